@@ -1,0 +1,1 @@
+"""Subduction interface source models for the OpenQuake engine."""

@@ -1,0 +1,1 @@
+"""Running the engine, and judging models against it and against other evidence."""

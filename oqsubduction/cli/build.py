@@ -1,0 +1,77 @@
+"""``oqsubduction build``."""
+
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from oqsubduction.cli import options
+from oqsubduction.cli.output import print_records, say, tracked, working
+
+if TYPE_CHECKING:
+    from oqsubduction.model.advice import Advice
+
+_COLUMNS = {
+    "zone": ("zone", ""),
+    "branches": ("branches", "d"),
+    "area_km2": ("area\nkm²", ",.0f"),
+    "moment_rate_nm_yr": ("budget\nN·m/yr", ".2e"),
+    "m8_years": ("M ≥ 8\nyears", ",.0f"),
+    "m9_years": ("M ≥ 9\nyears", ",.0f"),
+    "misplaced": ("moment\nmisplaced", ".1%"),
+    "ruptures": ("ruptures", ",d"),
+}
+_SHOWN_OF_A_KIND = 3
+
+
+def build(
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")],
+    names: options.Zones = None,
+    config: options.Config = None,
+    overrides: options.Overrides = None,
+    sites: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Sites as CSV, with lon and lat columns.")
+    ] = None,
+    force: Annotated[
+        bool, typer.Option("--force", help="Overwrite files that you wrote or edited.")
+    ] = False,
+    as_json: options.Json = False,
+) -> None:
+    """Write sources, logic trees and jobs that the OpenQuake engine runs as they are."""
+    from oqsubduction.export import layout
+    from oqsubduction.export.write import write_model
+    from oqsubduction.model.build import build_model
+    from oqsubduction.model.summary import zone_summary
+    from oqsubduction.settings import load_settings
+    from oqsubduction.zones.published import published_zones
+    from oqsubduction.zones.select import select_zones
+    from oqsubduction.zones.sites import read_sites
+
+    settings = load_settings(config, overrides or ())
+    zones = select_zones(published_zones(), names or ())
+    site_list = read_sites(sites) if sites else ()
+    model = build_model(zones, settings, lambda items: tracked(items, "Building"))
+    with working("Writing"):
+        inputs = [path for path in (config, sites) if path]
+        advice = write_model(model, output, site_list, inputs=inputs, force=force)
+    _warn(advice, output / layout.MANIFEST)
+    print_records([zone_summary(zone) for zone in model.zones], as_json, _COLUMNS)
+    tree = f"{len(model.paths)} {'enumerated' if model.enumerated else 'sampled'} paths"
+    (say if as_json else print)(
+        f"\nJobs in {output / layout.JOB_CONFIGS}, for the interface alone:\n"
+        f"  event_based.ini, classical.ini: the mean model, {model.mean_ruptures:,} ruptures\n"
+        f"  event_based_tree.ini, classical_tree.ini: {tree}, {model.tree_ruptures:,} ruptures"
+    )
+
+
+def _warn(advice: Sequence["Advice"], manifest: Path) -> None:
+    seen: Counter[str] = Counter()
+    for item in sorted(advice, key=lambda item: item.kind):
+        seen[item.kind] += 1
+        if seen[item.kind] <= _SHOWN_OF_A_KIND:
+            say(f"warning: {item.message}")
+    hidden = [f"{n - _SHOWN_OF_A_KIND} {kind}" for kind, n in seen.items() if n > _SHOWN_OF_A_KIND]
+    if hidden:
+        say(f"warning: {manifest} has more like these: {', '.join(hidden)}.")

@@ -1,0 +1,18 @@
+"""Arguments that several commands share, so that they look and behave alike."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+Zones = Annotated[
+    list[str] | None,
+    typer.Argument(metavar="[ZONE]...", help="Zone ids, as `zones` lists them. None means all."),
+]
+ModelFolder = Annotated[Path, typer.Argument(metavar="DIR", help="A folder that `build` wrote.")]
+Config = Annotated[Path | None, typer.Option("--config", metavar="FILE", help="Settings as TOML.")]
+Overrides = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="KEY=VALUE", help="Change one setting. May be repeated."),
+]
+Json = Annotated[bool, typer.Option("--json", help="Print a list of records as JSON.")]

@@ -1,0 +1,19 @@
+"""Constants that more than one package needs, each defined once."""
+
+from pathlib import Path
+
+VERSION = "0.1.0"
+DATA_DIR = Path(__file__).parent / "data"
+
+EARTH_RADIUS_KM = 6371.0  # the engine's sphere
+MOMENT_CONSTANT = 9.05  # log10 M0 [N·m] = 1.5 M + 9.05, as in the engine
+MOMENT_CONSTANT_IASPEI = 9.1  # the same relation in Global CMT, McCaffrey and Ikuta et al.
+RIGIDITY_GPA = 30.0
+MMAX_CAP = 9.6  # Berryman et al. (2015), section 1; Schäfer & Wenzel (2019)
+MIN_WIDTH_KM = 30.0  # the floor on the widths of Berryman's Table 3.1
+RAKE_DEG = 90.0
+MAX_BRANCHES = 183  # the most that the engine takes in one branch set
+
+INTERFACE_ONLY = (
+    "Hazard from subduction interface earthquakes alone: no intraslab or crustal sources."
+)

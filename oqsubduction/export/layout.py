@@ -1,0 +1,29 @@
+"""Where each file of a built model lies, relative to its folder."""
+
+SOURCE_MODELS = "source_models"
+MEAN_TREE = f"{SOURCE_MODELS}/mean_logic_tree.xml"
+FULL_TREE = f"{SOURCE_MODELS}/logic_tree.xml"
+JOB_CONFIGS = "job_configs"
+GROUND_MOTION_TREE = f"{JOB_CONFIGS}/ground_motion_logic_tree.xml"
+SITES = f"{JOB_CONFIGS}/sites.csv"
+MANIFEST = "manifest.json"
+BUDGET = "budget.csv"
+BRANCHES = "branches.csv"
+PATHS = "paths.csv"
+RATES = "rates.csv"
+ALONG_STRIKE = "along_strike.csv"
+SURFACES = "surfaces.json"
+
+MEAN = "mean"  # stands in place of a branch name for the mean model
+
+
+def source_file(zone_id: str, branch_name: str) -> str:
+    """Return the NRML file of a zone's branch, or of its mean model."""
+    if branch_name == MEAN:
+        return f"{SOURCE_MODELS}/{MEAN}/{zone_id}.xml"
+    return f"{SOURCE_MODELS}/branches/{zone_id}/{branch_name}.xml"
+
+
+def job_file(calculation_mode: str, tree: bool) -> str:
+    """Return the job of a mode, on the tree or on the mean model."""
+    return f"{JOB_CONFIGS}/{calculation_mode}{'_tree' if tree else ''}.ini"

@@ -1,0 +1,83 @@
+"""Writing a model to a folder."""
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from oqsubduction.export import layout, tables
+from oqsubduction.export.folder import replace_model
+from oqsubduction.export.ground_motion import ground_motion_tree
+from oqsubduction.export.jobs import job_files
+from oqsubduction.export.manifest import manifest_text
+from oqsubduction.export.nrml import SourceWriter, logic_tree
+from oqsubduction.export.records import csv_text
+from oqsubduction.export.stored import surface_record
+from oqsubduction.model.advice import Advice, model_advice
+from oqsubduction.model.build import Model
+from oqsubduction.zones.sites import Site
+
+
+def write_model(
+    model: Model,
+    folder: Path | str,
+    sites: Sequence[Site] = (),
+    *,
+    inputs: Iterable[Path] = (),
+    force: bool = False,
+) -> list[Advice]:
+    """Write sources, logic trees, jobs, tables and the manifest, and return the warnings.
+
+    ``inputs`` are files whose checksums the manifest records. Files in the folder that a build did
+    not write, or that were edited since, are overwritten only with ``force``.
+    """
+    advice = model_advice(model)
+    replace_model(
+        Path(folder),
+        model_files(model, sites),
+        lambda checksums: manifest_text(model, advice, inputs, checksums),
+        force,
+    )
+    return advice
+
+
+def model_files(model: Model, sites: Sequence[Site] = ()) -> Iterator[tuple[str, str | bytes]]:
+    """Yield the path and content of every file but the manifest."""
+    yield layout.GROUND_MOTION_TREE, ground_motion_tree(model.settings)
+    yield from job_files(model, sites)
+    yield from _source_trees(model)
+    used = dict.fromkeys(branch for path in model.paths for branch in path.branches)
+    for zone in model.zones:
+        writer = SourceWriter(model.settings)
+        for branch in (None, *(branch for branch in zone.branches if branch in used)):
+            name = branch.name if branch else layout.MEAN
+            text = writer.text(f"{zone.zone.name}: {name}", zone.sources(branch))
+            yield layout.source_file(zone.zone.id, name), text
+    zones = model.zones
+    yield layout.BUDGET, csv_text([r for z in zones for r in tables.budget_records(z, used)])
+    yield layout.BRANCHES, csv_text([r for z in zones for r in tables.branch_records(z)])
+    yield layout.PATHS, csv_text(list(tables.path_records(model)))
+    yield (
+        layout.RATES,
+        csv_text([r for z in zones for r in tables.rate_records(z)], tables.RATE_COLUMNS),
+    )
+    yield layout.ALONG_STRIKE, csv_text([r for z in zones for r in tables.along_strike_records(z)])
+    surfaces = (
+        json.dumps(surface_record(zone.zone.id, depth, interface), separators=(",", ":"))
+        for zone in zones
+        for depth, interfaces in zone.interfaces.items()
+        for interface in interfaces
+    )
+    yield layout.SURFACES, "[\n" + ",\n".join(surfaces) + "\n]\n"
+
+
+def _source_trees(model: Model) -> Iterator[tuple[str, str]]:
+    def files(names: Iterable[str]) -> list[str]:
+        return [
+            layout.source_file(zone.zone.id, name).removeprefix(f"{layout.SOURCE_MODELS}/")
+            for zone, name in zip(model.zones, names, strict=True)
+        ]
+
+    mean = (layout.MEAN, files([layout.MEAN] * len(model.zones)), 1.0)
+    yield layout.MEAN_TREE, logic_tree("sourceModel", [mean])
+    paths = [(p.id, files(branch.name for branch in p.branches), p.weight) for p in model.paths]
+    yield layout.FULL_TREE, logic_tree("sourceModel", paths)

@@ -1,0 +1,1 @@
+"""Trench lines and interface surfaces, and how the engine meshes them."""

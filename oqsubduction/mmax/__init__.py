@@ -1,0 +1,1 @@
+"""Estimates of the largest magnitude of each segment."""

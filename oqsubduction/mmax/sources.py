@@ -1,0 +1,35 @@
+"""The Mmax that each ``tree.mmax_source`` gives a segment or a whole margin."""
+
+from collections.abc import Callable, Mapping
+
+from oqsubduction.constants import MMAX_CAP
+from oqsubduction.mmax.published import schaefer_mmax
+from oqsubduction.zones.segment import LEVELS, WHOLE, Range, Zone
+
+Estimator = Callable[[Zone], Mapping[str, Range | None]]
+"""Gives a zone's estimates by segment id; None where it has none."""
+
+ESTIMATORS: Mapping[str, Estimator] = {
+    "berryman": lambda zone: {},
+    "schaefer": lambda zone: {segment.id: schaefer_mmax(segment) for segment in zone.segments},
+}
+
+
+def zone_mmax(zone: Zone, source: str) -> dict[str, Range]:
+    """Return Mmax by segment id, and under ``"whole"`` if there is a whole-margin row.
+
+    Where the source has no value the table's stands. A whole margin takes the largest of its
+    segments' values, before any is capped for being only a part of a published zone.
+    """
+    estimates = ESTIMATORS[source](zone)
+    ranges = {s.id: estimates.get(s.id) or s.mmax for s in zone.segments}
+    if zone.whole and any(estimates.values()):
+        ranges[WHOLE] = Range(*(max(r.at(level) for r in ranges.values()) for level in LEVELS))
+    elif zone.whole:
+        ranges[WHOLE] = zone.whole.mmax
+    parts = [s for s in zone.segments if source == "schaefer" and s.schaefer_relation == "part"]
+    caps = {segment.id: min(segment.mmax.max, MMAX_CAP) for segment in parts}
+    return {
+        span: Range(*(min(values.at(level), caps.get(span, MMAX_CAP)) for level in LEVELS))
+        for span, values in ranges.items()
+    }

@@ -1,0 +1,1 @@
+"""Branches and their weights, and the sources that each branch stands for."""

@@ -1,0 +1,141 @@
+"""What a modeller should know about a model before running it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from oqsubduction.mmax.published import stand_ins
+from oqsubduction.model.build import Model
+from oqsubduction.model.spans import Span, zone_loadings
+from oqsubduction.model.zone_model import ZoneModel
+from oqsubduction.rates.scaling import SCALING_RELATIONS
+from oqsubduction.settings import Settings
+
+WORKSTATION_RUPTURES = 10_000_000  # about half an hour of event-based work on two cores
+_MIN_MOTION_KEPT = 0.5
+_MAX_MISPLACED = 0.03
+_AREA_MARGIN = 1.05
+
+
+@dataclass(frozen=True)
+class Advice:
+    """A warning. ``kind`` is a short name that warnings of one sort share."""
+
+    kind: str
+    message: str
+
+
+def model_advice(model: Model) -> list[Advice]:
+    """Return every warning about a model."""
+    advice = [*_about_cost(model), *_about_mesh(model.settings)]
+    for zone in model.zones:
+        advice += [*_about_loading(zone, model.settings), *_about_placing(zone, model.settings)]
+    return advice
+
+
+def _about_cost(model: Model) -> Iterator[Advice]:
+    jobs = (
+        ("The mean model's jobs have", model.mean_ruptures, "or fewer zones"),
+        (
+            "The tree's jobs have",
+            model.tree_ruptures,
+            "fewer zones, or fewer tree branches or tree.samples",
+        ),
+    )
+    for subject, ruptures, remedy in jobs:
+        if ruptures > WORKSTATION_RUPTURES:
+            yield Advice(
+                "job-size",
+                f"{subject} {ruptures:,} ruptures, which is work for a cluster. For a workstation "
+                "use a larger mesh_spacing_km (twice gives a quarter), a larger min_magnitude, "
+                f"{remedy}.",
+            )
+
+
+def _about_mesh(settings: Settings) -> Iterator[Advice]:
+    relation = SCALING_RELATIONS[settings.scaling_relation]
+    magnitudes = np.arange(settings.min_magnitude + settings.bin_width / 2, 10, settings.bin_width)
+    sides_km = np.sqrt(relation.area_km2(magnitudes))
+    if sides_km[0] < settings.mesh_spacing_km:
+        fitting = magnitudes[sides_km >= settings.mesh_spacing_km][0] - settings.bin_width / 2
+        yield Advice(
+            "coarse-mesh",
+            f"A rupture of M{magnitudes[0]:.3g} is smaller than one mesh cell, so the engine "
+            f"enlarges it. Set mesh_spacing_km to {int(sides_km[0])} or less, or min_magnitude to "
+            f"{fitting:.3g} or more.",
+        )
+
+
+def _about_loading(model: ZoneModel, settings: Settings) -> Iterator[Advice]:
+    for loading in zone_loadings(model.central_interfaces, settings):
+        segment = loading.segment
+        place = _place(model, segment.id)
+        if not loading.budget_nm_yr(segment.coupling.max):
+            yield Advice(
+                "no-budget",
+                f"{place} has no convergence or no coupling, and so no earthquakes. Check its "
+                "azimuths and the order of its ends, or raise max_obliquity_deg.",
+            )
+        elif loading.motion_kept < _MIN_MOTION_KEPT:
+            yield Advice(
+                "oblique-motion",
+                f"{place}: only {loading.motion_kept:.0%} of the plate motion loads the interface. "
+                "Raise max_obliquity_deg if it takes up oblique slip.",
+            )
+        if settings.tree.mmax_source["schaefer"] and (names := stand_ins(segment)):
+            yield Advice(
+                "mmax-stand-in",
+                f"{place}: Schäfer & Wenzel's Mmax for {', '.join(names)} is unreadable in our copy "
+                "of their Table 4. Table 6's magnitude at 1% in 50 years stands in.",
+            )
+
+
+def _about_placing(model: ZoneModel, settings: Settings) -> Iterator[Advice]:
+    for span in model.spans:
+        yield from _about_area(model, span, settings)
+        if settings.along_strike == "uniform" and span.bands and len(span.bands[0].windows) > 1:
+            yield Advice(
+                "pieces",
+                f"{_place(model, span.id)}: the engine refuses or distorts this surface whole, so "
+                f"it is written in {len(span.bands[0].windows)} pieces that no rupture crosses.",
+            )
+    low = {part.span for part in model.placed if part.distribution.mmax <= settings.min_magnitude}
+    for span_id in sorted(low):
+        yield Advice(
+            "low-mmax",
+            f"{_place(model, span_id)} has no sources on branches whose Mmax is not above "
+            f"min_magnitude = {settings.min_magnitude:g}.",
+        )
+    share = model.along_strike().misplaced_moment
+    if share > _MAX_MISPLACED:
+        reason = "along_strike = balanced would reduce that"
+        if settings.along_strike == "balanced":
+            reason = "its largest ruptures are too long to follow the budget"
+        yield Advice(
+            "misplaced-moment",
+            f"{model.zone.id}: {share:.1%} of the moment is released away from where it is "
+            f"stored; {reason}. See along_strike.csv.",
+        )
+
+
+def _about_area(model: ZoneModel, span: Span, settings: Settings) -> Iterator[Advice]:
+    if not span.bands:
+        return
+    held_km2 = np.concatenate(
+        [np.full(b.counts.shape[1], max(w.area_km2 for w in b.windows)) for b in span.bands]
+    )
+    magnitudes = model.magnitudes[: len(held_km2)]
+    needed = SCALING_RELATIONS[settings.scaling_relation].area_km2(magnitudes) / held_km2
+    if needed[-1] > _AREA_MARGIN:
+        depth = "" if span.depth == "pref" else f" ({span.depth})"
+        yield Advice(
+            "rupture-area",
+            f"{_place(model, span.id)}{depth}: from M{magnitudes[needed > 1][0]:.3g} a rupture "
+            f"needs more than the fault's {held_km2[-1]:,.0f} km², at M{magnitudes[-1]:.3g} "
+            f"{needed[-1]:.1f} times that. These earthquakes are kept and break the whole fault.",
+        )
+
+
+def _place(model: ZoneModel, span_id: str) -> str:
+    return "/".join(dict.fromkeys([model.zone.id, span_id]))

@@ -1,0 +1,62 @@
+"""The whole model: zones, their branches and the tree over them."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from threadpoolctl import threadpool_limits
+
+from oqsubduction.model.tree import TreePath, is_enumerated, tree_paths
+from oqsubduction.model.zone_model import ZoneModel, build_zone
+from oqsubduction.settings import Settings
+from oqsubduction.zones.published import published_zones
+from oqsubduction.zones.segment import Zone
+from oqsubduction.zones.select import select_zones
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """A source model in memory. :func:`oqsubduction.write_model` puts it on disk."""
+
+    settings: Settings
+    zones: tuple[ZoneModel, ...]
+    paths: tuple[TreePath, ...]
+
+    @property
+    def enumerated(self) -> bool:
+        """Whether ``paths`` is the whole tree, and not a sample of it."""
+        return is_enumerated(self.zones)
+
+    @cached_property
+    def mean_ruptures(self) -> int:
+        """The number of ruptures that the engine makes of the mean model."""
+        return sum(zone.ruptures() for zone in self.zones)
+
+    @cached_property
+    def tree_ruptures(self) -> int:
+        """The number of ruptures in all paths of the tree."""
+        return sum(
+            zone.ruptures(branch)
+            for path in self.paths
+            for zone, branch in zip(self.zones, path.branches, strict=True)
+        )
+
+
+def build_model(
+    zones: Iterable[Zone | str] | str = (),
+    settings: Settings | None = None,
+    progress: Callable[[Sequence[Zone]], Iterable[Zone]] = iter,
+) -> Model:
+    """Build zones, given as values or by the ids of the embedded table. None means all 39.
+
+    ``progress`` wraps the loop over zones, as a progress bar does.
+    """
+    settings = settings or Settings()
+    chosen: list[Zone] = []
+    for zone in [zones] if isinstance(zones, str) else zones:
+        chosen += select_zones(published_zones(), [zone]) if isinstance(zone, str) else [zone]
+    # The matrices are small: threads would only wait for each other, and change the last digits.
+    with threadpool_limits(1):
+        unique = list(dict.fromkeys(chosen)) or published_zones()
+        models = tuple(build_zone(zone, settings) for zone in progress(unique))
+    return Model(settings, models, tree_paths(models, settings))

@@ -1,0 +1,217 @@
+"""Turning a zone and its branches into rates on windows, and those into sources."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from oqsubduction.geometry.interface import Interface, zone_interfaces
+from oqsubduction.geometry.surface import Surface
+from oqsubduction.model.branches import Branch, Part, zone_branches
+from oqsubduction.model.spans import Span, bin_edges_km, make_span, zone_loadings
+from oqsubduction.rates.balance import fitted_shares, misplaced, shares_by_budget
+from oqsubduction.rates.mfd import BinnedRates, Bins, balanced_rates
+from oqsubduction.rates.moment import moment_nm
+from oqsubduction.rates.windows import Band
+from oqsubduction.settings import Settings
+from oqsubduction.sphere import Floats
+from oqsubduction.zones.segment import WHOLE, Zone
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """One complex-fault source, as it is written."""
+
+    id: str
+    name: str
+    surface: Surface
+    aspect_ratio: float
+    magnitudes: Floats  # centres of its bins
+    rates_per_yr: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Placed:
+    """A part's earthquakes: how many, and how each band shares them among its windows."""
+
+    span: Span
+    budget_nm_yr: Floats  # in each of the span's bins
+    rates: BinnedRates
+    shares: Mapping[Band, Floats]
+
+
+@dataclass(frozen=True, eq=False)
+class AlongStrike:
+    """A zone's budget and earthquakes in bins along its trench."""
+
+    edges_km: Floats
+    budget_nm_yr: Floats
+    below_nm_yr: Floats  # the part of the budget that is left to magnitudes under the minimum
+    magnitudes: Floats
+    rates_per_yr: Floats  # by magnitude and bin; each rupture is spread over its surface
+
+    @property
+    def release_nm_yr(self) -> Floats:
+        """The moment that the engine's ruptures release in each bin."""
+        return moment_nm(self.magnitudes) @ self.rates_per_yr
+
+    @property
+    def misplaced_moment(self) -> float:
+        """The share of the release that lies in other 200 km bins than the budget for it."""
+        return misplaced(self.release_nm_yr, self.budget_nm_yr - self.below_nm_yr, self.edges_km)
+
+    def rate_between(self, low: float, high: float) -> Floats:
+        """Return the yearly rate in each bin of the magnitudes from ``low`` up to ``high``."""
+        rates: Floats = self.rates_per_yr[(self.magnitudes >= low) & (self.magnitudes < high)]
+        return np.asarray(rates.sum(axis=0))
+
+
+@dataclass(frozen=True, eq=False)
+class ZoneModel:
+    """Every branch of one zone. Where a method takes no branch, it gives the weighted mean."""
+
+    zone: Zone
+    bins: Bins
+    branches: tuple[Branch, ...]
+    interfaces: Mapping[str, tuple[Interface, ...]]  # by depth level
+    edges_km: Floats  # of the bins along the trench
+    placed: Mapping[Part, Placed]
+
+    @cached_property
+    def magnitudes(self) -> Floats:
+        """The centres of the bins up to the largest Mmax of any branch."""
+        return self.bins.centres(max(len(p.rates.per_yr) for p in self.placed.values()))
+
+    @property
+    def spans(self) -> tuple[Span, ...]:
+        """The surfaces that any branch uses."""
+        return tuple(dict.fromkeys(placed.span for placed in self.placed.values()))
+
+    @property
+    def central_interfaces(self) -> tuple[Interface, ...]:
+        """The interfaces at the preferred depths, or else at the first level that has weight."""
+        return self.interfaces.get("pref") or next(iter(self.interfaces.values()))
+
+    def ruptures(self, branch: Branch | None = None) -> int:
+        """Return the number of ruptures that the engine will make of these sources."""
+        return sum(
+            int(band.counts[rates > 0].sum()) for _, band, rates in self._window_rates(branch)
+        )
+
+    def rates_per_yr(self, branch: Branch | None = None) -> Floats:
+        """Return the zone's yearly rate in each of ``magnitudes``."""
+        total = np.zeros(len(self.magnitudes))
+        for placed, weight in self._weighted(branch):
+            total[: len(placed.rates.per_yr)] += weight * placed.rates.per_yr
+        return total
+
+    def sources(self, branch: Branch | None = None) -> list[Source]:
+        """Return the sources of a branch, or of the mean model."""
+        sources = []
+        for span, band, rates in self._window_rates(branch):
+            centres = self.magnitudes[band.bins]
+            low, high = centres[0] - self.bins.width / 2, centres[-1] + self.bins.width / 2
+            stem = [self.zone.id, span.id, span.depth, f"m{round(100 * low)}"]
+            stem = [word for word in dict.fromkeys(stem) if word != "pref"]
+            place = "whole margin" if span.id == WHOLE else span.loadings[0].segment.name
+            title = ", ".join(dict.fromkeys([self.zone.name, place]))
+            used = rates > 0
+            sizes = (used * np.arange(1, len(centres) + 1)).max(axis=1).tolist()
+            for index, (surface, size) in enumerate(zip(band.windows, sizes, strict=True)):
+                if size:
+                    sources.append(
+                        Source(
+                            f"{'_'.join(stem)}-{index + 1:02}",
+                            f"{title}, M{low:.3g} to {high:.3g}, "
+                            f"km {surface.start_km:.0f} to {surface.end_km:.0f}",
+                            surface,
+                            band.aspect_ratio,
+                            centres[:size],
+                            rates[index, :size],
+                        )
+                    )
+        return sources
+
+    def along_strike(self, branch: Branch | None = None) -> AlongStrike:
+        """Return where the budget lies and where the engine will put the earthquakes."""
+        budget, below = np.zeros((2, len(self.edges_km) - 1))
+        rates = np.zeros((len(self.magnitudes), len(budget)))
+        for placed, weight in self._weighted(branch):
+            bins, total = self._bins_of(placed.span), placed.budget_nm_yr.sum()
+            budget[bins] += weight * placed.budget_nm_yr
+            if total:
+                below[bins] += weight * placed.rates.below_nm_yr / total * placed.budget_nm_yr
+        for span, band, by_window in self._window_rates(branch):
+            rates[band.bins, self._bins_of(span)] += np.einsum("wm,wmb->mb", by_window, band.shares)
+        return AlongStrike(self.edges_km, budget, below, self.magnitudes, rates)
+
+    def _bins_of(self, span: Span) -> slice:
+        first = int(np.argmin(np.abs(self.edges_km - span.edges_km[0])))
+        return slice(first, first + len(span.edges_km) - 1)
+
+    def part_weights(self, branch: Branch | None = None) -> dict[Part, float]:
+        """Return the weight of each part in a branch, or in the mean model."""
+        weights: dict[Part, float] = {}
+        for each in [branch] if branch else self.branches:
+            for part in each.parts:
+                weights[part] = weights.get(part, 0.0) + (1.0 if branch else each.weight)
+        return weights
+
+    def _weighted(self, branch: Branch | None) -> list[tuple[Placed, float]]:
+        return [(self.placed[part], weight) for part, weight in self.part_weights(branch).items()]
+
+    def _window_rates(self, branch: Branch | None) -> Iterator[tuple[Span, Band, Floats]]:
+        """Yield each band with its yearly rates by window and magnitude."""
+        totals: dict[Span, dict[Band, Floats]] = {}
+        for placed, weight in self._weighted(branch):
+            bands = totals.setdefault(placed.span, {})
+            for band, shares in placed.shares.items():
+                rates = placed.rates.per_yr[band.bins]
+                total = bands.setdefault(band, np.zeros(band.counts.shape))
+                total[:, : len(rates)] += weight * shares[:, None] * rates
+        for span, bands in totals.items():
+            yield from ((span, band, bands[band]) for band in span.bands if band in bands)
+
+
+def build_zone(zone: Zone, settings: Settings) -> ZoneModel:
+    """Return the model of one zone."""
+    bins = Bins(settings.min_magnitude, settings.bin_width)
+    branches = zone_branches(zone, settings)
+    parts = list(dict.fromkeys(part for branch in branches for part in branch.parts))
+    interfaces = {
+        depth: zone_interfaces(zone, settings.geometry, depth)
+        for depth in dict.fromkeys(part.depth for part in parts)
+    }
+    spans = {
+        (span_id, depth): make_span(
+            span_id, depth, interfaces[depth], bins.centres(bins.count(mmax)), settings
+        )
+        for (span_id, depth), mmax in _largest_mmax(parts).items()
+    }
+    placed = {part: _place(part, spans[part.span, part.depth], bins, settings) for part in parts}
+    edges_km = bin_edges_km(zone_loadings(interfaces[parts[0].depth], settings))
+    return ZoneModel(zone, bins, branches, interfaces, edges_km, placed)
+
+
+def _largest_mmax(parts: Iterable[Part]) -> dict[tuple[str, str], float]:
+    largest: dict[tuple[str, str], float] = {}
+    for part in parts:
+        key = (part.span, part.depth)
+        largest[key] = max(largest.get(key, 0.0), part.distribution.mmax)
+    return largest
+
+
+def _place(part: Part, span: Span, bins: Bins, settings: Settings) -> Placed:
+    budget_nm_yr = span.budget_nm_yr(part.couplings)
+    rates = balanced_rates(float(budget_nm_yr.sum()), part.distribution, bins)
+    bands = [band for band in span.bands if rates.per_yr[band.bins].any()]
+    if not bands:
+        return Placed(span, budget_nm_yr, rates, {})
+    target = span.target(part.couplings)
+    if settings.along_strike == "uniform":
+        shares = [shares_by_budget(band, target, span.edges_km) for band in bands]
+    else:
+        moments = rates.per_yr * moment_nm(rates.magnitudes)
+        shares = fitted_shares(bands, rates.magnitudes, moments, target)
+    return Placed(span, budget_nm_yr, rates, dict(zip(bands, shares, strict=True)))

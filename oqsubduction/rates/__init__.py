@@ -1,0 +1,1 @@
+"""Moment budgets, magnitude distributions, floating ruptures and the along-strike balance."""

@@ -1,0 +1,92 @@
+"""The moment that plate motion stores on an interface each year."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from oqsubduction.geometry.interface import Interface
+from oqsubduction.sphere import Floats, azimuth_deg
+from oqsubduction.zones.segment import Segment
+
+_NM_PER_GPA_KM2_MM = 1e9 * 1e6 * 1e-3
+
+
+@dataclass(frozen=True, eq=False)
+class Loading:
+    """How a segment is loaded, in strips between the stations of its trench."""
+
+    segment: Segment
+    edges_km: Floats  # of the strips, along the trench
+    area_km2: Floats
+    slip_mm_yr: Floats  # the motion that the interface takes up
+    speed_mm_yr: Floats  # the whole relative motion
+    locked_nm_yr: Floats  # the moment rate at a coupling of 1
+    measured_share: float  # of the area that follows Slab2 or the user's depths
+
+    @property
+    def length_km(self) -> float:
+        """Length along the trench."""
+        return float(self.edges_km[-1] - self.edges_km[0])
+
+    @property
+    def mean_slip_mm_yr(self) -> float:
+        """The motion taken up, averaged over the area."""
+        return float(np.average(self.slip_mm_yr, weights=self.area_km2))
+
+    @property
+    def motion_kept(self) -> float:
+        """The share of the plates' relative motion that loads the interface."""
+        whole = float(self.speed_mm_yr @ self.area_km2)
+        return float(self.slip_mm_yr @ self.area_km2) / whole if whole else 1.0
+
+    def budget_nm_yr(self, coupling: float) -> float:
+        """Return the segment's moment rate."""
+        return coupling * float(self.locked_nm_yr.sum())
+
+
+def interface_slip(normal: Floats, parallel: Floats, max_obliquity_deg: float) -> Floats:
+    """Return the motion that an interface takes up, given its parts across and along the trench.
+
+    All convergence is taken up, and as much motion along the trench as keeps the slip within
+    ``max_obliquity_deg`` of the normal. Opening counts for nothing.
+    """
+    convergence = np.maximum(normal, 0.0)
+    limit = (
+        np.inf if max_obliquity_deg >= 90 else convergence * np.tan(np.radians(max_obliquity_deg))
+    )
+    slip: Floats = np.hypot(convergence, np.minimum(np.abs(parallel), limit))
+    return slip
+
+
+def segment_loading(
+    interface: Interface, segment: Segment, rigidity_gpa: float, max_obliquity_deg: float
+) -> Loading:
+    """Return rigidity × area × slip rate along a segment, on the surface that is written."""
+    trench, stations = interface.trench, interface.stations(segment)
+    edges_km = trench.distance_km[stations]
+    surface = interface.surface_of(segment)
+    strips_km2 = surface.at(edges_km).strip_areas_km2
+    area_km2 = strips_km2 * (surface.area_km2 / strips_km2.sum())
+
+    # Horizontal vectors as complex numbers, north + i east: the argument is the azimuth.
+    left, right = (
+        end.velocity_mm_yr * np.exp(1j * np.radians(end.azimuth_deg))
+        for end in (segment.left, segment.right)
+    )
+    share = (edges_km - edges_km[0]) / (edges_km[-1] - edges_km[0])
+    normals_deg = azimuth_deg(trench.points[stations], trench.normals[stations])
+    motion = (left + share * (right - left)) * np.exp(-1j * np.radians(normals_deg))
+    motion = (motion[:-1] + motion[1:]) / 2
+    if segment.max_obliquity_deg is not None:
+        max_obliquity_deg = segment.max_obliquity_deg
+    slip_mm_yr = interface_slip(motion.real, motion.imag, max_obliquity_deg)
+    speed_mm_yr = np.abs(motion)
+    stiffness = _NM_PER_GPA_KM2_MM * rigidity_gpa * area_km2
+    if segment.moment_rate_nm_yr is not None:
+        even_mm_yr = segment.moment_rate_nm_yr / (segment.coupling.pref * stiffness.sum())
+        slip_mm_yr = speed_mm_yr = np.full(len(area_km2), even_mm_yr)
+    measured = interface.measured[stations]
+    measured_share = float(np.average(measured[:-1] & measured[1:], weights=area_km2))
+    return Loading(
+        segment, edges_km, area_km2, slip_mm_yr, speed_mm_yr, stiffness * slip_mm_yr, measured_share
+    )

@@ -1,0 +1,1 @@
+"""Segments and zones: the published tables, their corrections, and users' own tables."""

@@ -1,0 +1,32 @@
+"""Choosing zones by name."""
+
+from collections.abc import Iterable, Sequence
+
+from oqsubduction.errors import InputError, suggest
+from oqsubduction.zones.segment import Zone
+
+
+def select_zones(zones: Sequence[Zone], names: Iterable[str] = ()) -> tuple[Zone, ...]:
+    """Return the zones with these ids or names, in the table's order. No name means all."""
+    known = {z.name.casefold(): z.id for z in zones} | {z.id: z.id for z in zones}
+    wanted = [name.strip().casefold() for name in names]
+    problems = [_unknown(name, zones) for name in wanted if name not in known]
+    if problems:
+        raise InputError(*problems)
+    ids = {known[name] for name in wanted}
+    return tuple(zone for zone in zones if not ids or zone.id in ids)
+
+
+def _unknown(name: str, zones: Sequence[Zone]) -> str:
+    owners = [z.id for z in zones if any(name in (s.id, s.name.casefold()) for s in z.segments)]
+    if owners:
+        hint = f"It is a segment of {' and '.join(owners)}. "
+    else:
+        hint = suggest(name, (zone.id for zone in zones))
+        hint = hint or "".join(
+            f"{z.id} has the segment {s.id}. "
+            for z in zones
+            for s in z.segments
+            if suggest(name, [s.id])
+        )
+    return f"There is no zone {name!r}. {hint}`oqsubduction zones` lists them all."
