@@ -17,10 +17,16 @@ BRANCH_SETS: Mapping[str, Mapping[str, float]] = {  # each set's levels and defa
     "coupling": {"min": 0.2, "pref": 0.6, "max": 0.2},
     "b": {"min": 0.2, "pref": 0.6, "max": 0.2},
     "mmax": {"min": 0.2, "pref": 0.6, "max": 0.2},
-    "mmax_source": {"berryman": 0.5, "schaefer": 0.5},
+    "mmax_source": {
+        "berryman": 0.5,
+        "schaefer": 0.5,
+        "ensemble": 0.0,
+        "deficit": 0.0,
+        "forerunners": 0.0,
+    },
     "mfd": {"tapered": 1.0, "truncated": 0.0, "characteristic": 0.0},
     "depth": {"narrow": 0.0, "pref": 1.0, "wide": 0.0},
-    "rates": {"slip": 1.0},
+    "rates": {"slip": 1.0, "catalogue": 0.0, "schaefer": 0.0},
 }
 _WEIGHT_TOLERANCE = 1.1e-3  # lets 0.333 stand for a third
 _JOB_KEYS_SET_BY_BUILD = {
@@ -73,11 +79,25 @@ class TreeSettings(_Group):
     mfd: Annotated[Weights, _weights("mfd")] = dict(BRANCH_SETS["mfd"])
     depth: Annotated[Weights, _weights("depth")] = dict(BRANCH_SETS["depth"])
     rates: Annotated[Weights, _weights("rates")] = dict(BRANCH_SETS["rates"])
-    samples: int = Field(40, ge=1, le=MAX_BRANCHES)
+    weights: Literal["prior", "updated"] = "prior"
+    samples: int = Field(default=40, ge=1, le=MAX_BRANCHES)
 
     def levels(self, branch_set: str) -> Weights:
         """Return the levels of a branch set that have any weight."""
         return {level: w for level, w in getattr(self, branch_set).items() if w > 0}
+
+
+class CatalogueSettings(_Group):
+    """The first and last year of earthquakes that a build may learn from. None: all there are."""
+
+    start: int | None = Field(default=None, ge=1000, le=2200)
+    end: int | None = Field(default=None, ge=1000, le=2200)
+
+
+class ForerunnerSettings(_Group):
+    """How close two earthquakes must be for one to be the other's forerunner."""
+
+    closeness: float = Field(default=1.0, gt=0, le=20)
 
 
 class Settings(_Group):
@@ -85,21 +105,23 @@ class Settings(_Group):
 
     geometry: Literal["slab2", "table"] = "slab2"
     along_strike: Literal["balanced", "uniform"] = "balanced"
-    min_magnitude: float = Field(6.5, ge=4, le=9)
-    bin_width: float = Field(0.1, ge=0.01, le=0.5)
-    mesh_spacing_km: float = Field(10.0, ge=1, le=50)
-    corner_offset: float = Field(0.0, ge=-2, le=2)
-    rigidity_gpa: float = Field(RIGIDITY_GPA, ge=1, le=200)
-    max_obliquity_deg: float = Field(0.0, ge=0, le=90)
+    min_magnitude: float = Field(default=6.5, ge=4, le=9)
+    bin_width: float = Field(default=0.1, ge=0.01, le=0.5)
+    mesh_spacing_km: float = Field(default=10.0, ge=1, le=50)
+    corner_offset: float = Field(default=0.0, ge=-2, le=2)
+    rigidity_gpa: float = Field(default=RIGIDITY_GPA, ge=1, le=200)
+    max_obliquity_deg: float = Field(default=0.0, ge=0, le=90)
     scaling_relation: Literal[
         "StrasserInterface",
         "AllenHayesInterfaceLinear",
         "AllenHayesInterfaceBilinear",
         "ThingbaijamInterface",
     ] = "StrasserInterface"
-    tectonic_region: str = Field("Subduction Interface", pattern=r"^[\w-]+( [\w-]+)*$")
-    seed: int = Field(42, ge=1, lt=2**31)
+    tectonic_region: str = Field(default="Subduction Interface", pattern=r"^[\w-]+( [\w-]+)*$")
+    seed: int = Field(default=42, ge=1, lt=2**31)
     tree: TreeSettings = TreeSettings()
+    catalogue: CatalogueSettings = CatalogueSettings()
+    forerunners: ForerunnerSettings = ForerunnerSettings()
     job: dict[str, Any] = {}
 
     @field_validator("job")

@@ -61,14 +61,14 @@ def path_km(points: Floats) -> Floats:
 
 def cartesian_km(points: Floats, depth_km: ArrayLike) -> Floats:
     """Return Earth-centred coordinates of places at a depth below sea level."""
-    return points * (EARTH_RADIUS_KM - np.asarray(depth_km, float))[..., None]
+    return np.asarray(points * (EARTH_RADIUS_KM - np.asarray(depth_km, float))[..., None])
 
 
 def heading(points: Floats, azimuth_deg: ArrayLike) -> Floats:
     """Return horizontal unit vectors at points, for azimuths clockwise from north."""
     east = unit_vectors(lon_lat(points)[0] + 90.0, np.zeros(points.shape[:-1]))
     angle = np.radians(np.asarray(azimuth_deg, float))[..., None]
-    return np.sin(angle) * east + np.cos(angle) * cross(points, east)
+    return np.asarray(np.sin(angle) * east + np.cos(angle) * cross(points, east))
 
 
 def azimuth_deg(points: Floats, directions: Floats) -> Floats:
@@ -80,7 +80,7 @@ def azimuth_deg(points: Floats, directions: Floats) -> Floats:
 def moved(points: Floats, directions: Floats, by_km: ArrayLike) -> Floats:
     """Return points moved along great circles that start in horizontal unit directions."""
     angle = np.asarray(by_km, float)[..., None] / EARTH_RADIUS_KM
-    return points * np.cos(angle) + directions * np.sin(angle)
+    return np.asarray(points * np.cos(angle) + directions * np.sin(angle))
 
 
 def interpolated(at: Floats, known: Floats, points: Floats) -> Floats:

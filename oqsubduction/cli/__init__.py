@@ -1,22 +1,32 @@
 """The command line. Each command imports the science only when it runs, so help comes at once."""
 
 import sys
+from importlib import import_module
+from importlib.util import find_spec
 from typing import Annotated
 
 import typer
 
-from oqsubduction.cli import build, verify, zones
 from oqsubduction.cli.output import BAD_INPUT, CHECK_FAILED, say
 from oqsubduction.constants import VERSION
 from oqsubduction.errors import EngineError, InputError
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-for command in (
-    zones.zones,
-    build.build,
-    verify.verify,
+for name in (
+    "zones",
+    "init",
+    "build",
+    "verify",
+    "report",
+    "compare",
+    "audit",
+    "mmax",
+    "deficit",
+    "forerunners",
+    "recurrence",
 ):
-    app.command()(command)
+    if find_spec(f"{__name__}.{name}"):
+        app.command()(getattr(import_module(f"{__name__}.{name}"), name))
 
 
 def _show_version(wanted: bool) -> None:

@@ -34,6 +34,7 @@ def build(
     sites: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Sites as CSV, with lon and lat columns.")
     ] = None,
+    catalogues: options.Catalogues = None,
     force: Annotated[
         bool, typer.Option("--force", help="Overwrite files that you wrote or edited.")
     ] = False,
@@ -52,9 +53,14 @@ def build(
     settings = load_settings(config, overrides or ())
     zones = select_zones(published_zones(), names or ())
     site_list = read_sites(sites) if sites else ()
-    model = build_model(zones, settings, lambda items: tracked(items, "Building"))
+    model = build_model(
+        zones,
+        settings,
+        catalogues=catalogues or (),
+        progress=lambda items: tracked(items, "Building"),
+    )
     with working("Writing"):
-        inputs = [path for path in (config, sites) if path]
+        inputs = [path for path in (config, sites, *(catalogues or ())) if path]
         advice = write_model(model, output, site_list, inputs=inputs, force=force)
     _warn(advice, output / layout.MANIFEST)
     print_records([zone_summary(zone) for zone in model.zones], as_json, _COLUMNS)

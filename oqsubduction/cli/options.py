@@ -15,4 +15,12 @@ Overrides = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="KEY=VALUE", help="Change one setting. May be repeated."),
 ]
+Table = Annotated[
+    Path | None,
+    typer.Option("--table", metavar="FILE", help="Your own segments, as CSV, TSV or xlsx."),
+]
+Catalogues = Annotated[
+    list[Path] | None,
+    typer.Option("--catalogue", metavar="FILE", help="An earthquake catalogue. May be repeated."),
+]
 Json = Annotated[bool, typer.Option("--json", help="Print a list of records as JSON.")]

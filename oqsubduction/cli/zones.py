@@ -1,5 +1,7 @@
 """``oqsubduction zones``."""
 
+from typing import Any
+
 from oqsubduction.cli import options
 from oqsubduction.cli.output import print_records
 
@@ -25,7 +27,7 @@ def zones(names: options.Zones = None, as_json: options.Json = False) -> None:
     from oqsubduction.zones.published import published_zones
     from oqsubduction.zones.select import select_zones
 
-    records = []
+    records: list[dict[str, Any]] = []
     for zone in select_zones(published_zones(), names or ()):
         mmax = zone_mmax(zone, "schaefer")
         matched = {segment.id for segment in zone.segments if schaefer_mmax(segment)}

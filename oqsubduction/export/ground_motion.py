@@ -49,6 +49,6 @@ def count_models(path: Path, region: str) -> int:
     if not counts.get(region):
         raise InputError(
             f"{path}: no ground-motion branches for {region!r} (it has: "
-            f"{', '.join(counts) or 'none'}). Add some, or set tectonic_region to one of its regions."
+            f"{', '.join(counts) or 'none'}). Add some, or set tectonic_region to one of these."
         )
     return counts[region]

@@ -13,7 +13,7 @@ from oqsubduction.sphere import lon_lat
 from oqsubduction.zones.sites import Site
 
 _VS30_M_S = 760.0
-_LEVELS = "logscale(0.005, 4.0, 30)"
+_LEVELS = "logscale(0.001, 10.0, 40)"
 _HAZARD: dict[str, Any] = {
     "intensity_measure_types_and_levels": (
         f'{{"PGA": {_LEVELS}, "SA(0.2)": {_LEVELS}, "SA(1.0)": {_LEVELS}}}'
@@ -28,12 +28,12 @@ _MAX_NAMED_ZONES = 3
 
 
 def z1pt0_m(vs30_m_s: float) -> float:
-    """Return the depth to 1 km/s that goes with a Vs30 (Chiou & Youngs 2014, California)."""
+    """Return the depth to 1 km/s for a Vs30 (Chiou & Youngs 2014, California)."""
     return math.exp(-7.15 / 4 * math.log((vs30_m_s**4 + 571**4) / (1360**4 + 571**4)))
 
 
 def z2pt5_km(vs30_m_s: float) -> float:
-    """Return the depth to 2.5 km/s that goes with a Vs30 (Campbell & Bozorgnia 2014, California)."""
+    """Return the depth to 2.5 km/s for a Vs30 (Campbell & Bozorgnia 2014, California)."""
     return math.exp(7.089 - 1.144 * math.log(vs30_m_s))
 
 
@@ -71,7 +71,7 @@ def _sections(
     zones = ", ".join(ids) if len(ids) <= _MAX_NAMED_ZONES else f"{len(ids)} zones"
     sections: dict[str, dict[str, Any]] = {
         "general": {
-            "description": f"Subduction interface only: {zones}, {'tree' if tree else 'mean model'}",
+            "description": f"Subduction interface only: {zones}, {'tree' if tree else 'mean'}",
             "calculation_mode": mode,
             "random_seed": settings.seed,
         },

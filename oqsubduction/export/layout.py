@@ -13,6 +13,7 @@ PATHS = "paths.csv"
 RATES = "rates.csv"
 ALONG_STRIKE = "along_strike.csv"
 SURFACES = "surfaces.json"
+VERIFICATION = "verification"
 
 MEAN = "mean"  # stands in place of a branch name for the mean model
 
@@ -27,3 +28,8 @@ def source_file(zone_id: str, branch_name: str) -> str:
 def job_file(calculation_mode: str, tree: bool) -> str:
     """Return the job of a mode, on the tree or on the mean model."""
     return f"{JOB_CONFIGS}/{calculation_mode}{'_tree' if tree else ''}.ini"
+
+
+def verification_file(tree: bool, suffix: str) -> str:
+    """Return a file that ``verify`` leaves, such as ``mean.json`` or ``tree_events.csv``."""
+    return f"{VERIFICATION}/{'tree' if tree else MEAN}{suffix}"

@@ -48,7 +48,8 @@ class SourceWriter:
             f"{self._geometries[source.surface]}"
             f" <magScaleRel>{self._settings.scaling_relation}</magScaleRel>\n"
             f" <ruptAspectRatio>{source.aspect_ratio}</ruptAspectRatio>\n"
-            f' <incrementalMFD minMag="{source.magnitudes[0]}" binWidth="{self._settings.bin_width}">'
+            f' <incrementalMFD minMag="{source.magnitudes[0]}"'
+            f' binWidth="{self._settings.bin_width}">'
             f"<occurRates>{rates}</occurRates></incrementalMFD>\n"
             f" <rake>{RAKE_DEG}</rake>\n"
             "</complexFaultSource>\n"
@@ -58,11 +59,12 @@ class SourceWriter:
 def logic_tree(
     uncertainty: str, branches: Sequence[tuple[str, Sequence[str], float]], region: str = ""
 ) -> str:
-    """Return a tree of one branch set. A branch is its id, the lines of its model and its weight."""
+    """Return a tree of one branch set. A branch is an id, its model's lines and a weight."""
     applies = f" applyToTectonicRegionType={_quoted(region)}" if region else ""
     lines = [
         f'<logicTree logicTreeID="{uncertainty}Tree">',
-        f' <logicTreeBranchSet uncertaintyType="{uncertainty}" branchSetID="{uncertainty}Set"{applies}>',
+        f' <logicTreeBranchSet uncertaintyType="{uncertainty}"'
+        f' branchSetID="{uncertainty}Set"{applies}>',
     ]
     weights = printed_weights([weight for *_, weight in branches])
     for (branch_id, model, _), weight in zip(branches, weights, strict=True):

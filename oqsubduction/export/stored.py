@@ -66,7 +66,7 @@ class StoredModel:
             ) from None
 
     def interfaces(self, zone: Zone, depth: str | None = None) -> tuple[Interface, ...]:
-        """Return a zone's surfaces at a depth level: by default the preferred, or else the first."""
+        """Return a zone's surfaces at a depth level: by default ``pref``, or else the first."""
         records = [record for record in self._surfaces if record["zone"] == zone.id]
         depths = [record["depth"] for record in records]
         depth = depth or ("pref" if "pref" in depths else depths[0])

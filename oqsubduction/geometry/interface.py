@@ -176,7 +176,7 @@ def _edges(
 
 
 def _is_open(surface: Surface, directions: Floats) -> bool:
-    """Whether every cell lies the right way round, and neighbouring profiles keep their distance."""
+    """Whether every cell lies the right way round, and the profiles keep their distance."""
     onward = cross(directions, surface.points[0])[:-1]
     spacing_km = dot(np.diff(cartesian_km(surface.points, 0.0), axis=1), onward)
     triangles = cell_triangles_km2(cartesian_km(surface.points, surface.depth_km))

@@ -118,7 +118,7 @@ def _divided(lines: Floats, spacing_km: float) -> Floats | None:
     step = flat[before + 1] - start
     nodes = start + share[..., None] * step
     nodes[..., :3] = normalised(start[..., :3] + chord_share[..., None] * step[..., :3])
-    return nodes
+    return np.asarray(nodes)
 
 
 def starts_dipping_right(edges: Sequence[Floats] | Floats) -> bool:

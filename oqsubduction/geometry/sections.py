@@ -161,7 +161,7 @@ def _rising(offset_km: Floats, anchor: Ints) -> Floats:
     steps_km = np.maximum(np.diff(offset_km, axis=1), 0.05)
     rising_km = np.pad(np.cumsum(steps_km, axis=1), ((0, 0), (1, 0)))
     at_anchor = np.arange(len(anchor)), anchor
-    return rising_km + (offset_km[at_anchor] - rising_km[at_anchor])[:, None]
+    return np.asarray(rising_km + (offset_km[at_anchor] - rising_km[at_anchor])[:, None])
 
 
 def _without_tongues(offset_km: Floats, levels_km: Floats, top_km: Floats) -> Floats:

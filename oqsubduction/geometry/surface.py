@@ -117,7 +117,7 @@ class Surface:
         inside = (row >= 0) & (row <= edges - 1) & (column >= 0) & (column <= profiles - 1)
         row, column = np.clip(row, 0, edges - 1), np.clip(column, 0, profiles - 1)
         foot = node + (row - edge)[:, None] * d + (column - profile)[:, None] * a
-        by_row, by_column = (g[edge, profile] for g in np.gradient(fine.depth_km))
+        by_row, by_column = (g[edge, profile] for g in self._depth_steps_km)
         slope = by_row[:, None] * cross(a, node) + by_column[:, None] * cross(node, d)
         slope /= (area * EARTH_RADIUS_KM)[:, None]
         depth_km = fine.depth_km[edge, profile] + (row - edge) * by_row
@@ -131,9 +131,13 @@ class Surface:
         )
 
     @cached_property
+    def _depth_steps_km(self) -> Floats:
+        return np.asarray(np.gradient(self._index[0].depth_km))
+
+    @cached_property
     def _index(self) -> tuple["Surface", KDTree, Floats, Floats]:
         fine = self.refined(_LOCATE_KM)
-        down, along = np.gradient(fine.points, axis=(0, 1))
+        down, along = np.asarray(np.gradient(fine.points, axis=(0, 1)))
         return fine, KDTree(fine.points.reshape(-1, 3)), down, along
 
 

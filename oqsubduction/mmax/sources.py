@@ -1,27 +1,40 @@
 """The Mmax that each ``tree.mmax_source`` gives a segment or a whole margin."""
 
 from collections.abc import Callable, Mapping
+from importlib import import_module
 
 from oqsubduction.constants import MMAX_CAP
 from oqsubduction.mmax.published import schaefer_mmax
+from oqsubduction.settings import Settings
 from oqsubduction.zones.segment import LEVELS, WHOLE, Range, Zone
 
-Estimator = Callable[[Zone], Mapping[str, Range | None]]
+Estimator = Callable[[Zone, Settings], Mapping[str, Range | None]]
 """Gives a zone's estimates by segment id; None where it has none."""
 
+
+def _in_module(name: str) -> Estimator:
+    """Return a module's ``zone_estimates``, imported on first use since some are slow to load."""
+    return lambda zone, settings: import_module(f"{__package__}.{name}").zone_estimates(
+        zone, settings
+    )
+
+
 ESTIMATORS: Mapping[str, Estimator] = {
-    "berryman": lambda zone: {},
-    "schaefer": lambda zone: {segment.id: schaefer_mmax(segment) for segment in zone.segments},
+    "berryman": lambda zone, _: {},
+    "schaefer": lambda zone, _: {segment.id: schaefer_mmax(segment) for segment in zone.segments},
+    "ensemble": _in_module("ensemble"),
+    "deficit": _in_module("deficit"),
+    "forerunners": _in_module("forerunners"),
 }
 
 
-def zone_mmax(zone: Zone, source: str) -> dict[str, Range]:
+def zone_mmax(zone: Zone, source: str, settings: Settings | None = None) -> dict[str, Range]:
     """Return Mmax by segment id, and under ``"whole"`` if there is a whole-margin row.
 
     Where the source has no value the table's stands. A whole margin takes the largest of its
     segments' values, before any is capped for being only a part of a published zone.
     """
-    estimates = ESTIMATORS[source](zone)
+    estimates = ESTIMATORS[source](zone, settings or Settings())
     ranges = {s.id: estimates.get(s.id) or s.mmax for s in zone.segments}
     if zone.whole and any(estimates.values()):
         ranges[WHOLE] = Range(*(max(r.at(level) for r in ranges.values()) for level in LEVELS))

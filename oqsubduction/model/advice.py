@@ -86,8 +86,8 @@ def _about_loading(model: ZoneModel, settings: Settings) -> Iterator[Advice]:
         if settings.tree.mmax_source["schaefer"] and (names := stand_ins(segment)):
             yield Advice(
                 "mmax-stand-in",
-                f"{place}: Schäfer & Wenzel's Mmax for {', '.join(names)} is unreadable in our copy "
-                "of their Table 4. Table 6's magnitude at 1% in 50 years stands in.",
+                f"{place}: Schäfer & Wenzel's Mmax for {', '.join(names)} is unreadable in our "
+                "copy of their Table 4. Table 6's magnitude at 1% in 50 years stands in.",
             )
 
 

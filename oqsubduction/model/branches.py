@@ -56,7 +56,7 @@ def level_weights(zone: Zone, settings: Settings) -> dict[str, dict[str, float]]
 def zone_branches(zone: Zone, settings: Settings) -> tuple[Branch, ...]:
     """Return a zone's branches. Their weights add to 1."""
     weights = level_weights(zone, settings)
-    mmax = {source: zone_mmax(zone, source) for source in weights["mmax_source"]}
+    mmax = {source: zone_mmax(zone, source, settings) for source in weights["mmax_source"]}
     merged: dict[tuple[Part, ...], list[Choice]] = {}
     for picks in product(*(levels.items() for levels in weights.values())):
         levels = {name: level for name, (level, _) in zip(weights, picks, strict=True)}

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 
 from threadpoolctl import threadpool_limits
 
@@ -45,6 +46,8 @@ class Model:
 def build_model(
     zones: Iterable[Zone | str] | str = (),
     settings: Settings | None = None,
+    *,
+    catalogues: Sequence[Path] = (),
     progress: Callable[[Sequence[Zone]], Iterable[Zone]] = iter,
 ) -> Model:
     """Build zones, given as values or by the ids of the embedded table. None means all 39.

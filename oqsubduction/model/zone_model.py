@@ -9,6 +9,7 @@ import numpy as np
 from oqsubduction.geometry.interface import Interface, zone_interfaces
 from oqsubduction.geometry.surface import Surface
 from oqsubduction.model.branches import Branch, Part, zone_branches
+from oqsubduction.model.source_ids import source_id
 from oqsubduction.model.spans import Span, bin_edges_km, make_span, zone_loadings
 from oqsubduction.rates.balance import fitted_shares, misplaced, shares_by_budget
 from oqsubduction.rates.mfd import BinnedRates, Bins, balanced_rates
@@ -112,8 +113,6 @@ class ZoneModel:
         for span, band, rates in self._window_rates(branch):
             centres = self.magnitudes[band.bins]
             low, high = centres[0] - self.bins.width / 2, centres[-1] + self.bins.width / 2
-            stem = [self.zone.id, span.id, span.depth, f"m{round(100 * low)}"]
-            stem = [word for word in dict.fromkeys(stem) if word != "pref"]
             place = "whole margin" if span.id == WHOLE else span.loadings[0].segment.name
             title = ", ".join(dict.fromkeys([self.zone.name, place]))
             used = rates > 0
@@ -122,7 +121,7 @@ class ZoneModel:
                 if size:
                     sources.append(
                         Source(
-                            f"{'_'.join(stem)}-{index + 1:02}",
+                            source_id(self.zone.id, span.id, span.depth, low, index + 1),
                             f"{title}, M{low:.3g} to {high:.3g}, "
                             f"km {surface.start_km:.0f} to {surface.end_km:.0f}",
                             surface,

@@ -47,7 +47,7 @@ def shares_by_budget(band: Band, target: Target, edges_km: Floats) -> Floats:
     summed = np.concatenate([[0.0], np.cumsum(target.shares)])
     ends_km = [(window.start_km, window.end_km) for window in band.windows]
     held: Floats = np.diff(np.interp(ends_km, edges_km, summed))[:, 0] + 1e-30
-    return held / held.sum()
+    return np.asarray(held / held.sum())
 
 
 def fitted_shares(
@@ -103,7 +103,7 @@ def measuring_edges_km(edges_km: Floats) -> Floats:
 def rebinned(amounts: Floats, edges_km: Floats) -> Floats:
     """Return amounts that are given between ``edges_km`` as sums over the 200 km bins."""
     summed = np.concatenate([[0.0], np.cumsum(amounts)])
-    return np.diff(np.interp(measuring_edges_km(edges_km), edges_km, summed))
+    return np.asarray(np.diff(np.interp(measuring_edges_km(edges_km), edges_km, summed)))
 
 
 def _class_weight(magnitude: float) -> float:

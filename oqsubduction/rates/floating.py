@@ -18,7 +18,7 @@ _CHUNK = 2_000_000  # magnitudes × cells handled at once
 
 @dataclass(frozen=True, eq=False)
 class Ruptures:
-    """Blocks of mesh cells, from ``top`` and ``left`` up to but without ``bottom`` and ``right``."""
+    """Blocks of mesh cells, from ``top`` and ``left`` up to, not with, ``bottom`` and ``right``."""
 
     size: Ints  # which of the given areas each rupture has
     top: Ints
@@ -86,7 +86,7 @@ def _float(mesh: Mesh, summed: Floats, areas_km2: Floats, aspect_ratio: float) -
     # The first row that gives enough area, found for all ruptures by bisection.
     def strip_km2(to_row: Ints) -> Floats:
         start = to_row * (columns + 1)
-        return summed.take(start + right) - summed.take(start + column)
+        return np.asarray(summed.take(start + right) - summed.take(start + column))
 
     wanted_km2 = strip_km2(row) + area
     low, high = np.broadcast_to(row, right.shape), np.full(right.shape, rows)

@@ -9,9 +9,9 @@ from oqsubduction.sphere import Floats
 
 def moment_nm(magnitude: ArrayLike, constant: float = MOMENT_CONSTANT) -> Floats:
     """Return the seismic moment in N·m."""
-    return np.power(10.0, 1.5 * np.asarray(magnitude, float) + constant)
+    return np.asarray(np.power(10.0, 1.5 * np.asarray(magnitude, float) + constant))
 
 
 def magnitude_of(moment: ArrayLike, constant: float = MOMENT_CONSTANT) -> Floats:
     """Return the moment magnitude of a moment in N·m."""
-    return (np.log10(np.asarray(moment, float)) - constant) / 1.5
+    return np.asarray((np.log10(np.asarray(moment, float)) - constant) / 1.5)

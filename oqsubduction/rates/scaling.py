@@ -20,7 +20,7 @@ class LogLinear:
     def __call__(self, magnitude: ArrayLike) -> Floats:
         m = np.asarray(magnitude, float)
         (a, b), (c, d) = self.below, self.above
-        return np.power(10.0, np.where(m <= self.hinge, a + b * m, c + d * m))
+        return np.asarray(np.power(10.0, np.where(m <= self.hinge, a + b * m, c + d * m)))
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,31 @@
+# `make model` builds the global model into model/. `make test` checks the project.
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: model test lint
+
+model: $(VENV)/.installed
+	$(BIN)/oqsubduction build -o model
+
+test: lint
+	CI=1 $(BIN)/pytest -n 2 --dist worksteal
+
+lint: $(VENV)/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet -e .
+	touch $@
+
+# The engine compiles on its first import; do that once, before the tests' workers race to.
+$(VENV)/.installed-dev: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet -e ".[engine,dev]"
+	CI=1 $(BIN)/python -c "import openquake.calculators.base"
+	touch $@ $(VENV)/.installed

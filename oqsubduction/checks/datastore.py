@@ -1,0 +1,108 @@
+"""The earthquakes of an event-based run, read from the engine's datastore."""
+
+import json
+from collections import defaultdict
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import h5py
+import numpy as np
+import pandas as pd
+
+from oqsubduction.geometry.surface import cell_areas_km2
+from oqsubduction.sphere import Floats, Ints, cartesian_km, lon_lat, unit_vectors
+
+_REGION_FACTOR = 2**24  # the engine packs the region's index above the source model's
+_PATCH_ROWS, _PATCH_COLUMNS = 3, 24  # a rupture's place is measured on at most so many patches
+
+
+@dataclass(frozen=True, eq=False)
+class Patches:
+    """Pieces of the ruptures' surfaces, each with its share of its rupture's area."""
+
+    rupture: Ints  # row of EventSet.ruptures
+    lon: Floats
+    lat: Floats
+    share: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class EventSet:
+    """What the engine simulated."""
+
+    engine_version: str
+    years: float  # for each path of the source tree
+    ruptures: pd.DataFrame  # source, path, weight, magnitude, occurrences, lon, lat, depth_km
+    events: pd.DataFrame  # event, year, and rupture (a row of ``ruptures``)
+    patches: Patches
+
+
+def read_event_set(path: Path) -> EventSet:
+    """Read a ``calc_N.hdf5`` whose logic trees were enumerated."""
+    with h5py.File(path, "r") as store:
+        parameters = _parameters(store["oqparam"])
+        models = store["full_lt/sm_data"][:]
+        found, events = store["ruptures"][:], store["events"][:]
+        sources = store["source_info"]["source_id"]
+        geometries = store["rupgeoms"][:][found["geom_id"]]
+        realisations = len(store["weights"]) / len(models)
+        version = str(store.attrs["engine_version"])
+    model = found["trt_smr"] % _REGION_FACTOR
+    ruptures = pd.DataFrame(
+        {
+            # The engine marks copies of a source with a suffix.
+            "source": _texts(sources, "!;")[found["source_id"]],
+            "path": _texts(models["path"], "~")[model],
+            "weight": models["weight"].astype(float)[model],
+            "magnitude": found["mag"].astype(float).round(4),
+            "occurrences": found["n_occ"].astype(int),
+            "lon": found["hypo"][:, 0].astype(float).round(3),
+            "lat": found["hypo"][:, 1].astype(float).round(3),
+            "depth_km": found["hypo"][:, 2].astype(float).round(1),
+        }
+    )
+    rows = pd.Index(found["id"]).get_indexer(events["rup_id"])
+    years = parameters["investigation_time"] * parameters["ses_per_logic_tree_path"] * realisations
+    return EventSet(
+        version,
+        float(years),
+        ruptures,
+        pd.DataFrame({"event": events["id"], "year": events["year"], "rupture": rows}),
+        _patches(geometries),
+    )
+
+
+def _parameters(stored: Any) -> dict[str, Any]:
+    return dict(json.loads(stored[()]))
+
+
+def _texts(values: Any, stops: str) -> Any:
+    texts = [value.decode() for value in values]
+    for stop in stops:
+        texts = [text.partition(stop)[0] for text in texts]
+    return np.array(texts, object)
+
+
+def _patches(geometries: Any) -> Patches:
+    """Thin each mesh to a few patches. A geometry is 1, rows, columns, then lon, lat and depth."""
+    by_shape = defaultdict(list)
+    for index, geometry in enumerate(geometries):
+        if geometry[0] == 1 and min(geometry[1:3]) > 1:  # anything else is not a complex fault
+            by_shape[int(geometry[1]), int(geometry[2])].append(index)
+    parts: list[tuple[Any, ...]] = [(np.empty(0, np.intp), *np.empty((3, 0)))]
+    for (rows, columns), indices in by_shape.items():
+        meshes = np.stack(geometries[indices])[:, 3:].reshape(-1, 3, rows, columns)
+        thinned = meshes[:, :, _spread(rows, _PATCH_ROWS)][..., _spread(columns, _PATCH_COLUMNS)]
+        lon, lat, depth_km = np.moveaxis(thinned, 0, -1)  # each by row, column and rupture
+        points = unit_vectors(lon, lat)
+        areas_km2 = cell_areas_km2(cartesian_km(points, depth_km))
+        centres = points[:-1, :-1] + points[1:, :-1] + points[:-1, 1:] + points[1:, 1:]
+        owners = np.broadcast_to(indices, areas_km2.shape)
+        shares = areas_km2 / areas_km2.sum(axis=(0, 1))
+        parts.append(tuple(a.ravel() for a in (owners, *lon_lat(centres), shares)))
+    return Patches(*map(np.concatenate, zip(*parts, strict=True)))
+
+
+def _spread(nodes: int, most_cells: int) -> Ints:
+    return np.linspace(0, nodes - 1, min(nodes, most_cells + 1)).round().astype(np.intp)

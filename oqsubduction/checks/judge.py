@@ -1,0 +1,202 @@
+"""Judging a simulated event set against the budget and the rates that a build accounted for.
+
+What is expected comes from the model's tables, never from its NRML, so a fault in the sources, in
+the tree or in the engine's reading of them shows as a difference.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
+
+import numpy as np
+import pandas as pd
+
+from oqsubduction.checks.bounds import chernoff_bounds, sum_bounds
+from oqsubduction.checks.datastore import EventSet
+from oqsubduction.export import layout
+from oqsubduction.export.stored import StoredModel
+from oqsubduction.model.source_ids import depth_of, zone_of
+from oqsubduction.rates.balance import MAGNITUDE_CLASSES, measuring_edges_km, rebinned
+from oqsubduction.rates.moment import moment_nm
+from oqsubduction.sphere import Floats
+from oqsubduction.zones.segment import Zone
+
+RISK = 0.001  # that a sound model fails any of the checks, of all zones together
+ALL_ZONES = "(all)"
+_CLASS_EDGES = (0.0, 7.0, 7.5, 8.0, 8.5, 9.0, np.inf)
+# Release is tabled in 30 km bins and measured on coarse patches, so a little of it may be
+# counted in the next 200 km bin.
+_PLACE_SLACK = 0.04
+
+
+@dataclass(frozen=True)
+class Check:
+    """One comparison. Values are totals over the simulated years, weighted by path."""
+
+    zone: str
+    kind: str  # "count", "moment" or "place"
+    name: str
+    observed: float
+    expected: float
+    low: float
+    high: float
+
+    @property
+    def passed(self) -> bool:
+        """Whether the engine's value lies within the bounds."""
+        return self.low <= self.observed <= self.high
+
+
+def expected_rates(model: StoredModel, tree: bool) -> pd.DataFrame:
+    """Return zone, magnitude, rate_per_yr and weight, for the mean or for each path of the tree."""
+    rates = model.table(layout.RATES)
+    if tree:
+        return model.table(layout.PATHS).merge(rates, on=["zone", "branch"])
+    return rates[rates.branch == layout.MEAN].assign(weight=1.0)
+
+
+def judge(model: StoredModel, events: EventSet, tree: bool) -> list[Check]:
+    """Return every check. The risk is divided evenly among them (Bonferroni)."""
+    expected, spendable = expected_rates(model, tree), _spendable_nm_yr(model, tree)
+    expected = expected.assign(count=expected.rate_per_yr.astype(float) * events.years)
+    ruptures = events.ruptures.assign(zone=events.ruptures.source.map(zone_of))
+    ruptures = ruptures[ruptures.zone.isin(spendable.index)]
+    ruptures = ruptures.assign(count=ruptures.occurrences * ruptures.weight)
+    # along_strike.csv is the mean model's, which a sampled tree only approaches.
+    along = (
+        model.table(layout.ALONG_STRIKE)
+        if not tree or model.manifest["tree"]["enumerated"]
+        else None
+    )
+    tests: list[partial[Check]] = []
+    for zone in model.zones:
+        found, due = ruptures[ruptures.zone == zone.id], expected[expected.zone == zone.id]
+        tests += _totals(zone.id, found, due, spendable[zone.id] * events.years)
+        if along is not None and len(due):
+            tests += _places(model, zone, events, found, due, along[along.zone == zone.id])
+    if len(model.zones) > 1:
+        tests += _totals(ALL_ZONES, ruptures, expected, spendable.sum() * events.years)
+    return [test(RISK / len(tests)) for test in tests]
+
+
+def _spendable_nm_yr(model: StoredModel, tree: bool) -> pd.Series:
+    """Return each zone's budget, less what is left to magnitudes under the minimum."""
+    budget = model.table(layout.BUDGET)
+    if tree:
+        budget = model.table(layout.PATHS).merge(
+            budget.drop(columns="weight"), on=["zone", "branch"]
+        )
+    spendable = budget.moment_budget_nm_yr - budget.moment_below_nm_yr
+    return (spendable * budget.weight).groupby(budget.zone).sum().astype(float)
+
+
+def _totals(
+    zone: str, found: pd.DataFrame, due: pd.DataFrame, budget_nm: float
+) -> Iterator[partial[Check]]:
+    for low, high in [(0.0, np.inf), *pairwise(_CLASS_EDGES)]:
+        seen, wanted = (t[t.magnitude.between(low, high, inclusive="left")] for t in (found, due))
+        if len(seen) or len(wanted) or (low, high) == (0.0, np.inf):
+            means, weights = wanted["count"].to_numpy(float), wanted.weight.to_numpy(float)
+            name = _class_name(low, high)
+            yield partial(_total, zone, "count", name, seen["count"].sum(), means, weights, None)
+    released_nm = found["count"] @ moment_nm(found.magnitude)
+    sizes_nm = due.weight.to_numpy(float) * moment_nm(due.magnitude)
+    means = due["count"].to_numpy(float)
+    yield partial(_total, zone, "moment", "moment", released_nm, means, sizes_nm, budget_nm)
+
+
+def _total(
+    zone: str,
+    kind: str,
+    name: str,
+    observed: float,
+    means: Floats,
+    sizes: Floats,
+    expected: float | None,
+    risk: float,
+) -> Check:
+    """Compare a sum of events with its bounds, centred on ``expected`` if that is given."""
+    total = float(means @ sizes)
+    scale = expected / total if expected is not None and total else 1.0
+    low, high = sum_bounds(means, sizes * scale, risk)
+    return Check(zone, kind, name, float(observed), total * scale, low, high)
+
+
+def _places(
+    model: StoredModel,
+    zone: Zone,
+    events: EventSet,
+    found: pd.DataFrame,
+    due: pd.DataFrame,
+    along: pd.DataFrame,
+) -> Iterator[partial[Check]]:
+    """Yield checks of the moment, and of the smaller earthquakes, in each 200 km of trench."""
+    fine_km = np.append(along.start_km, along.end_km.iloc[-1])
+    edges_km = measuring_edges_km(fine_km)
+    own = np.isin(events.patches.rupture, found.index)
+    patches = found[["magnitude", "count", "source"]].loc[events.patches.rupture[own]]
+    distance_km = _distance_km(
+        model, zone, patches.source, events.patches.lon[own], events.patches.lat[own]
+    )
+    bins = np.searchsorted(edges_km[1:-1], distance_km)
+    counts = patches["count"].to_numpy() * events.patches.share[own]
+
+    # The expected count by magnitude and bin: each magnitude is spread as its class is.
+    means = np.zeros((len(due), len(edges_km) - 1))
+    for name, (low, high) in MAGNITUDE_CLASSES.items():
+        rates = rebinned(along[f"rate_{name}_per_yr"].to_numpy(float), fine_km)
+        held = due.magnitude.between(low, high, inclusive="left").to_numpy()
+        means[held] = np.outer(due["count"][held], rates / (rates.sum() or 1.0))
+    small = MAGNITUDE_CLASSES["small"][1]
+    for name, size, column in (
+        ("moment", moment_nm, "release_nm_yr"),
+        (_class_name(0.0, small), lambda m: np.where(m < small, 1.0, 0.0), "rate_small_per_yr"),
+    ):
+        observed = np.bincount(bins, counts * size(patches.magnitude.to_numpy()), len(edges_km) - 1)
+        expected = events.years * rebinned(along[column].to_numpy(float), fine_km)
+        sizes = due.weight.to_numpy(float) * size(due.magnitude.to_numpy())
+        for i, (start_km, end_km) in enumerate(pairwise(edges_km) if expected.any() else ()):
+            slack = _PLACE_SLACK * expected[max(i - 1, 0) : i + 2].max()
+            label = f"{name}, km {start_km:.0f} to {end_km:.0f}"
+            mix = means[:, i] if sizes @ means[:, i] else means.sum(axis=1)
+            yield partial(_place, zone.id, label, observed[i], expected[i], slack, mix, sizes)
+
+
+def _place(
+    zone: str,
+    name: str,
+    observed: float,
+    expected: float,
+    slack: float,
+    mix: Floats,
+    sizes: Floats,
+    risk: float,
+) -> Check:
+    unit = mix / (mix @ sizes)
+    low = chernoff_bounds(max(expected - slack, 0.0) * unit, sizes, risk)[0]
+    high = chernoff_bounds((expected + slack) * unit, sizes, risk)[1]
+    return Check(zone, "place", name, float(observed), float(expected), low, high)
+
+
+def _distance_km(
+    model: StoredModel, zone: Zone, sources: pd.Series, lon: Floats, lat: Floats
+) -> Floats:
+    """Return the distance along the trench of places, each on the surface of its own source."""
+    names = sources.astype("category")
+    depths = np.array([depth_of(name) for name in names.cat.categories], str)[names.cat.codes]
+    distance_km = np.zeros(len(lon))
+    for depth in np.unique(depths):
+        own = depths == depth
+        found = [i.surface.locate(lon[own], lat[own]) for i in model.interfaces(zone, depth)]
+        nearest = np.argmin([place.outside_km for place in found], axis=0)
+        distance_km[own] = np.array([place.distance_km for place in found])[
+            nearest, np.arange(own.sum())
+        ]
+    return distance_km
+
+
+def _class_name(low: float, high: float) -> str:
+    if low == 0:
+        return "all magnitudes" if high == np.inf else f"M < {high:g}"
+    return f"M ≥ {low:g}" if high == np.inf else f"M {low:g} to {high:g}"
