@@ -1,6 +1,7 @@
 """The earthquakes of an event-based run, read from the engine's datastore."""
 
 import json
+import math
 from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,12 +10,12 @@ from typing import Any
 import h5py
 import numpy as np
 import pandas as pd
+from scipy.interpolate import make_interp_spline
 
 from oqsubduction.geometry.surface import cell_areas_km2
 from oqsubduction.sphere import Floats, Ints, cartesian_km, lon_lat, unit_vectors
 
 _REGION_FACTOR = 2**24  # the engine packs the region's index above the source model's
-_PATCH_ROWS, _PATCH_COLUMNS = 3, 24  # a rupture's place is measured on at most so many patches
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +42,7 @@ class EventSet:
 def read_event_set(path: Path) -> EventSet:
     """Read a ``calc_N.hdf5`` whose logic trees were enumerated."""
     with h5py.File(path, "r") as store:
-        parameters = _parameters(store["oqparam"])
+        parameters = json.loads(store["oqparam"][()])
         models = store["full_lt/sm_data"][:]
         found, events = store["ruptures"][:], store["events"][:]
         sources = store["source_info"]["source_id"]
@@ -69,12 +70,8 @@ def read_event_set(path: Path) -> EventSet:
         float(years),
         ruptures,
         pd.DataFrame({"event": events["id"], "year": events["year"], "rupture": rows}),
-        _patches(geometries),
+        rupture_patches(geometries, parameters["complex_fault_mesh_spacing"]),
     )
-
-
-def _parameters(stored: Any) -> dict[str, Any]:
-    return dict(json.loads(stored[()]))
 
 
 def _texts(values: Any, stops: str) -> Any:
@@ -84,8 +81,13 @@ def _texts(values: Any, stops: str) -> Any:
     return np.array(texts, object)
 
 
-def _patches(geometries: Any) -> Patches:
-    """Thin each mesh to a few patches. A geometry is 1, rows, columns, then lon, lat and depth."""
+def rupture_patches(
+    geometries: Any, spacing_km: float, patch_km: float = 10.0, most_along: int = 60
+) -> Patches:
+    """Cut each rupture in patches about ``patch_km`` long, but at most 3 by ``most_along``.
+
+    A geometry is stored as 1, rows, columns, and then the nodes' lon, lat and depth.
+    """
     by_shape = defaultdict(list)
     for index, geometry in enumerate(geometries):
         if geometry[0] == 1 and min(geometry[1:3]) > 1:  # anything else is not a complex fault
@@ -93,16 +95,16 @@ def _patches(geometries: Any) -> Patches:
     parts: list[tuple[Any, ...]] = [(np.empty(0, np.intp), *np.empty((3, 0)))]
     for (rows, columns), indices in by_shape.items():
         meshes = np.stack(geometries[indices])[:, 3:].reshape(-1, 3, rows, columns)
-        thinned = meshes[:, :, _spread(rows, _PATCH_ROWS)][..., _spread(columns, _PATCH_COLUMNS)]
-        lon, lat, depth_km = np.moveaxis(thinned, 0, -1)  # each by row, column and rupture
-        points = unit_vectors(lon, lat)
-        areas_km2 = cell_areas_km2(cartesian_km(points, depth_km))
-        centres = points[:-1, :-1] + points[1:, :-1] + points[:-1, 1:] + points[1:, 1:]
+        lon, lat, depth_km = np.moveaxis(meshes, 0, -1)  # each by row, column and rupture
+        nodes_km = cartesian_km(unit_vectors(lon, lat), depth_km)
+        for axis, (size_km, most) in enumerate([(spacing_km, 3), (patch_km, most_along)]):
+            cells = nodes_km.shape[axis] - 1
+            count = min(math.ceil(cells * spacing_km / size_km), most)
+            linear = make_interp_spline(np.arange(cells + 1), nodes_km, k=1, axis=axis)
+            nodes_km = linear(np.linspace(0, cells, count + 1))
+        areas_km2 = cell_areas_km2(nodes_km)
+        centres = nodes_km[:-1, :-1] + nodes_km[1:, :-1] + nodes_km[:-1, 1:] + nodes_km[1:, 1:]
         owners = np.broadcast_to(indices, areas_km2.shape)
         shares = areas_km2 / areas_km2.sum(axis=(0, 1))
         parts.append(tuple(a.ravel() for a in (owners, *lon_lat(centres), shares)))
     return Patches(*map(np.concatenate, zip(*parts, strict=True)))
-
-
-def _spread(nodes: int, most_cells: int) -> Ints:
-    return np.linspace(0, nodes - 1, min(nodes, most_cells + 1)).round().astype(np.intp)

@@ -6,6 +6,7 @@ branch, and building elements for it would take most of a build's time.
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from xml.sax.saxutils import escape, quoteattr
 
 from oqsubduction.constants import RAKE_DEG
@@ -100,5 +101,6 @@ def _geometry(surface: Surface) -> str:
     return f" <complexFaultGeometry>\n{''.join(lines)} </complexFaultGeometry>\n"
 
 
+@lru_cache(maxsize=4096)
 def _quoted(text: str) -> str:
     return quoteattr(_NOT_XML.sub(" ", text))

@@ -15,9 +15,9 @@ MEASURE_KM = 200.0  # the bins in which misplacement is measured
 
 # How much a misfit counts, beside that of the total moment. Great ruptures are too long to follow
 # the budget closely, and smaller ones may make up for them only a little.
-_CLASS_WEIGHTS = {"small": 0.12, "large": 0.06, "great": 0.02}
+_CLASS_WEIGHTS = {"small": 0.06, "large": 0.045, "great": 0.015}
 _DETAIL_WEIGHT = 0.05  # of misfit that averages out within MEASURE_KM
-_FLOOR = 0.1  # of its natural share that a window always keeps, so no boundary becomes a barrier
+_FLOOR = 0.05  # of its natural share that a window always keeps, so no boundary becomes a barrier
 _RIDGE = 1e-5  # towards the natural shares, which settles windows that are nearly alike
 _SUM_WEIGHT = 1e3
 

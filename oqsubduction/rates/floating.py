@@ -12,8 +12,7 @@ import numpy as np
 from oqsubduction.geometry.mesh import Mesh
 from oqsubduction.sphere import Floats, Ints
 
-_SAMPLE_KM = 8.0  # cells longer than this are shared among the bins along the trench
-_CHUNK = 2_000_000  # magnitudes × cells handled at once
+_CHUNK = 200_000  # magnitudes × cells handled at once
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +49,7 @@ def release_shares(
     Each rupture is spread evenly over its own surface.
     """
     summed = _summed_areas(mesh)
-    bins = _bins_of_cells(mesh, edges_km)
+    bins, overlaps_km2 = _overlaps(mesh, edges_km)
     rows, columns = summed.shape
     counts, shares = [], []
     for some in _chunks(mesh, areas_km2):
@@ -62,10 +61,11 @@ def release_shares(
         corners = np.concatenate([top + r.left, bottom + r.right, top + r.right, bottom + r.left])
         marks = np.concatenate([density, density, -density, -density])
         grid = np.bincount(corners, marks, len(some) * rows * columns).reshape(-1, rows, columns)
-        cells = grid.cumsum(axis=1).cumsum(axis=2)[:, :-1, :-1] * (mesh.cell_area_km2 / len(bins))
-        offsets = np.arange(len(some))[:, None, None] * (len(edges_km) - 1)
-        size = len(some) * (len(edges_km) - 1)
-        share = sum(np.bincount((part + offsets).ravel(), cells.ravel(), size) for part in bins)
+        cells = grid.cumsum(axis=1).cumsum(axis=2)[:, None, :-1, :-1] * overlaps_km2
+        offsets = np.arange(len(some))[:, None, None, None] * (len(edges_km) - 1)
+        share = np.bincount(
+            (bins + offsets).ravel(), cells.ravel(), len(some) * (len(edges_km) - 1)
+        )
         counts.append(count)
         shares.append(np.maximum(share, 0.0).reshape(len(some), -1))
     return np.concatenate(counts), np.concatenate(shares)
@@ -137,13 +137,16 @@ def _block_km2(summed: Floats, top: Ints, bottom: Ints, left: Ints, right: Ints)
     return summed[bottom, right] - summed[top, right] - summed[bottom, left] + summed[top, left]
 
 
-def _bins_of_cells(mesh: Mesh, edges_km: Floats) -> Ints:
-    """Return the bins of a few evenly spaced samples along each cell."""
+def _overlaps(mesh: Mesh, edges_km: Floats) -> tuple[Ints, Floats]:
+    """Return the few bins along the trench that each cell reaches, and its area in each."""
     along_km = (mesh.distance_km[:-1] + mesh.distance_km[1:]) / 2
-    steps_km = along_km[:, 1:] - along_km[:, :-1]
-    count = int(abs(steps_km[0, 0]) / _SAMPLE_KM) + 1
-    shares = (np.arange(count)[:, None, None] + 0.5) / count
-    return np.searchsorted(edges_km[1:-1], along_km[:, :-1] + shares * steps_km)
+    low_km = np.minimum(along_km[:, 1:], along_km[:, :-1])
+    high_km = np.maximum(along_km[:, 1:], along_km[:, :-1]) + 1e-9
+    first, last = np.searchsorted(edges_km[1:-1], [low_km, high_km])
+    bins = np.minimum(first + np.arange((last - first).max() + 1)[:, None, None], last)
+    reached = np.where(bins == last, 1.0, (edges_km[bins + 1] - low_km) / (high_km - low_km))
+    reached[1:] -= reached[:-1].copy()
+    return bins, reached * mesh.cell_area_km2
 
 
 def _chunks(mesh: Mesh, areas_km2: Floats) -> list[Floats]:

@@ -1,0 +1,15 @@
+"""Distance along a zone's trench of places on its surfaces."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from oqsubduction.geometry.interface import Interface
+from oqsubduction.sphere import Floats
+
+
+def distance_along_km(interfaces: Sequence[Interface], lon: Floats, lat: Floats) -> Floats:
+    """Return the distance of each place, on the surface that is nearest to it."""
+    found = [interface.surface.locate(lon, lat) for interface in interfaces]
+    nearest = np.argmin([place.outside_km for place in found], axis=0)
+    return np.array([place.distance_km for place in found])[nearest, np.arange(len(lon))]
