@@ -20,7 +20,8 @@ _COLUMNS = {
     "verdict": ("verdict", ""),
 }
 _MILESTONE = re.compile(
-    r"(Reading the source|Counting|Building|Generated|Reordering|\w+ +\d*0% ).*"
+    r"(Starting oq-zworkerpool|Reading the source|Counting|Building|Generated|Reordering"
+    r"|\w+ +\d*0% ).*"
 )
 _FAILURES_SHOWN = 3
 
