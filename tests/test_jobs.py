@@ -31,8 +31,12 @@ def free_port():
 
 def test_the_classical_job_runs_for_every_zone(tmp_path):
     """Only classical jobs check a source's outline on the map."""
-    cheap = ['job.intensity_measure_types_and_levels={PGA = [0.001, 0.1]}', "job.maximum_distance=60"]
-    cheap += ["job.uniform_hazard_spectra=false", "mesh_spacing_km=50", "min_magnitude=7.3"]
+    cheap = [
+        "job.intensity_measure_types_and_levels={PGA = [0.001, 0.1]}",
+        "job.maximum_distance=60",
+    ]
+    cheap += ["job.uniform_hazard_spectra=false", "job.split_sources=false"]
+    cheap += ["mesh_spacing_km=50", "min_magnitude=7.5"]
     model = build_model((), one_branch(*cheap))
     write_model(model, tmp_path / "m")
     with h5py.File(run_engine(tmp_path / "m/job_configs/classical.ini", tmp_path / "run")) as store:

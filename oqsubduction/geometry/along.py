@@ -12,4 +12,6 @@ def distance_along_km(interfaces: Sequence[Interface], lon: Floats, lat: Floats)
     """Return the distance of each place, on the surface that is nearest to it."""
     found = [interface.surface.locate(lon, lat) for interface in interfaces]
     nearest = np.argmin([place.outside_km for place in found], axis=0)
-    return np.array([place.distance_km for place in found])[nearest, np.arange(len(lon))]
+    return np.asarray(
+        np.array([place.distance_km for place in found])[nearest, np.arange(len(lon))]
+    )

@@ -50,6 +50,9 @@ _RAMP_SHARE = 0.5  # a ramp's length along the trench, over the step in the bott
 _ROWS = 48
 _EDGE_STRIDES = (24, 16, 12, 8, 6)  # among those rows: from 3 edges to 9, as the curve needs
 _SAG_TOLERANCE_KM = 0.8
+# Inner edges lie this share of the width below an even spacing. The engine's work for a mesh node
+# grows without bound as the node nears an edge from below, and even rows would often meet them.
+_OFF_BEAT = 0.017
 _LEVELS = 100
 _TOLERANCE_KM = 1.0  # on the map, for leaving out a profile
 _DEPTH_TOLERANCE_KM = 0.3
@@ -155,7 +158,7 @@ def _ramped(planes: Floats, trench: Trench) -> Floats:
 def _edges(
     sections: Sections, levels_km: Floats, limits_km: Floats, facing: Floats
 ) -> tuple[Floats, Floats]:
-    """Return offsets and depths, by edge and station, evenly spaced down the dip.
+    """Return offsets and depths, by edge and station, about evenly spaced down the dip.
 
     ``facing`` is the cosine between each profile and the true dip direction. Where the surface
     would be narrower than the table's floor, its bottom edge moves down.
@@ -171,8 +174,10 @@ def _edges(
         sag_km = chords_km - depth_km[stride // 2 :: stride]
         if np.percentile(np.sqrt(np.mean(sag_km**2, axis=0)), 95) < _SAG_TOLERANCE_KM:
             break
-    offset_km = interpolated_rows(at_km[:, ::stride], arcs_km, sections.offset_km).T
-    return offset_km, depth_km[::stride]
+    at_km = at_km[:, ::stride]
+    at_km[:, 1:-1] += _OFF_BEAT * (at_km[:, -1:] - at_km[:, :1])
+    offset_km = interpolated_rows(at_km, arcs_km, sections.offset_km).T
+    return offset_km, interpolated_rows(at_km, arcs_km, levels_km).T
 
 
 def _is_open(surface: Surface, directions: Floats) -> bool:
