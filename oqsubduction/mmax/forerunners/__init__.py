@@ -1,0 +1,1 @@
+"""Mmax from the forest of forerunning earthquakes (Kambala & Senatorski)."""

@@ -1,0 +1,87 @@
+"""Recurrence times of large earthquakes for any b value (Kambala & Senatorski)."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import exprel
+
+from oqsubduction.errors import InputError
+from oqsubduction.rates.moment import moment_nm
+from oqsubduction.sphere import Floats
+
+THRESHOLD = 0.5  # the paper's smallest magnitude
+MOLNAR_LIMIT_B = 1.5  # from here up, the small earthquakes of an unbounded law take all the moment
+_LOG_MOMENT_PER_MAGNITUDE = 1.5 * math.log(10)
+_LIMITS = {  # wide enough for any fault, and for a look at either side of b = 0
+    "moment_rate_nm_yr": ("moment rate", 1.0, 1e26, "Give it in N·m/yr, as in 1.2e20."),
+    "mmax": ("Mmax", 0.0, 11.0, "Give a moment magnitude."),
+    "b": ("b", -0.5, 10.0, "Most faults have a b near 1."),
+    "threshold": ("threshold", -10.0, 11.0, "Give a moment magnitude."),
+}
+
+
+@dataclass(frozen=True)
+class Recurrence:
+    """A moment rate spent by Gutenberg-Richter earthquakes from ``threshold`` up to ``mmax``."""
+
+    moment_rate_nm_yr: float
+    mmax: float
+    b: float
+    threshold: float = THRESHOLD
+
+    def __post_init__(self) -> None:
+        problems = [
+            f"The {title}, {getattr(self, name):g}, must be from {low:g} to {high:g}. {remedy}"
+            for name, (title, low, high, remedy) in _LIMITS.items()
+            if not low <= getattr(self, name) <= high
+        ]
+        if not problems and self.threshold >= self.mmax:
+            problems = [f"Mmax, {self.mmax:g}, must be above the threshold, {self.threshold:g}."]
+        if problems:
+            raise InputError(*problems)
+
+    def years(self, magnitude: ArrayLike) -> Floats:
+        """Return the mean time between earthquakes of each magnitude or more; infinite from Mmax.
+
+        Equations 6, 7 and 8 are one expression in exprel(x) = (eˣ − 1) / x, which is smooth
+        through b = 0 and b = 1.5, where equation 7 is 0 / 0.
+        """
+        beta = 2 * self.b / 3
+        whole, top = self._log_range(self.threshold), self._log_range(magnitude)
+        with np.errstate(divide="ignore"):
+            ratio = whole * exprel((beta - 1) * whole) / (top * exprel(beta * top))
+        return np.asarray(self._mmax_years * ratio)
+
+    def molnar_years(self, magnitude: ArrayLike) -> Floats:
+        """Return the same by Molnar (1979), M_max^(1−β) M₀^β / ((1 − β) Ṁ); infinite from b = 1.5.
+
+        His law has no threshold, and what it would put above Mmax happens at Mmax.
+        """
+        beta = 2 * self.b / 3
+        if self.b >= MOLNAR_LIMIT_B:
+            return np.full(np.shape(magnitude), np.inf)
+        years = self._mmax_years * np.exp(-beta * self._log_range(magnitude)) / (1 - beta)
+        return np.where(np.asarray(magnitude) > self.mmax, np.inf, years)
+
+    @property
+    def _mmax_years(self) -> float:
+        return float(moment_nm(self.mmax)) / self.moment_rate_nm_yr
+
+    def _log_range(self, magnitude: ArrayLike) -> Floats:
+        """Return ln(M_max / M₀), for a magnitude held between the threshold and Mmax."""
+        held = np.clip(np.asarray(magnitude, float), self.threshold, self.mmax)
+        return np.asarray(_LOG_MOMENT_PER_MAGNITUDE * (self.mmax - held))
+
+
+def b_from_gamma(gamma: float) -> float:
+    """Return b where rupture area grows as slip deficit to the power γ (equation 10)."""
+    if not gamma >= 0:
+        raise InputError(f"γ, {gamma:g}, must be 0 or more. 0 gives b = 1.5 and 0.5 gives b = 1.")
+    return 1.5 / (1 + gamma)
+
+
+def gamma_from_b(b: float) -> float:
+    """Return the γ of equation 10, or NaN for a b that no γ from 0 up gives."""
+    return 1.5 / b - 1 if 0 < b <= MOLNAR_LIMIT_B else math.nan
