@@ -1,0 +1,62 @@
+"""The largest interface earthquake that is known on a segment.
+
+The magnitudes are those of the sources named beside them. Each earthquake's place on a trench is
+model-labelled, and is good to about half of its rupture's length.
+"""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from oqsubduction.mmax.places import Places, stations_of
+from oqsubduction.rates.scaling import SCALING_RELATIONS
+from oqsubduction.sphere import distance_km
+from oqsubduction.zones.published import embedded_rows
+from oqsubduction.zones.segment import Segment
+
+HISTORICAL_FILE = "historical_earthquakes.csv"
+_RUPTURE_LENGTH_KM = SCALING_RELATIONS["StrasserInterface"].length_km
+
+
+@dataclass(frozen=True)
+class KnownEarthquake:
+    """An earthquake that a paper or a catalogue puts on an interface."""
+
+    magnitude: float
+    year: int
+    source: str
+    remark: str = ""
+
+
+def historical_mmax(segment: Segment, end_year: int | None = None) -> KnownEarthquake | None:
+    """Return the largest earthquake on a segment up to the end of a year, if any is known.
+
+    An earthquake counts if its centre lies along the segment, or if a rupture of its size about
+    that centre covers more than half of the segment. Only the segment's place matters.
+    """
+    earthquakes, places = _known()
+    line = stations_of(segment)
+    alike, counts = places.seen_from(line)
+    reach_km = _RUPTURE_LENGTH_KM([e.magnitude for e in earthquakes]) / 2
+    near = np.flatnonzero(alike & (distance_km(places.points, line[len(line) // 2]) < reach_km))
+    for index in near:
+        counts[index] |= np.mean(distance_km(line, places.points[index]) < reach_km[index]) > 0.5
+    found = (earthquakes[index] for index in np.flatnonzero(counts))
+    return max(
+        (e for e in found if end_year is None or e.year <= end_year),
+        key=lambda e: e.magnitude,
+        default=None,
+    )
+
+
+@cache
+def _known() -> tuple[tuple[KnownEarthquake, ...], Places]:
+    rows = embedded_rows(HISTORICAL_FILE)
+    earthquakes = tuple(
+        KnownEarthquake(float(r["magnitude"]), int(r["year"]), r["source"], r.get("remark", ""))
+        for r in rows
+    )
+    return earthquakes, Places.at(
+        *(np.array([float(r[name]) for r in rows]) for name in ("lon", "lat", "dip_azimuth"))
+    )

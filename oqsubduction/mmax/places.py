@@ -1,0 +1,50 @@
+"""Which places on the world's trenches belong to a segment, embedded or not."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from oqsubduction.geometry.trench import ON_TRENCH_KM, STATION_KM, segment_line
+from oqsubduction.sphere import (
+    Bools,
+    Floats,
+    distance_km,
+    dot,
+    evenly_spaced,
+    heading,
+    left_normals,
+    unit_vectors,
+)
+from oqsubduction.zones.segment import Segment
+
+REACH_KM = 2 * ON_TRENCH_KM  # the furthest that a segment's line may lie from a place of its own
+_SAME_SIDE = 0.5  # cosine: slabs that dip within 60° of each other may be one slab
+
+
+@dataclass(frozen=True, eq=False)
+class Places:
+    """Points on trenches, and the horizontal direction in which the slab dips at each."""
+
+    points: Floats
+    normals: Floats
+
+    @classmethod
+    def at(cls, lon: Floats, lat: Floats, dip_azimuth_deg: Floats) -> "Places":
+        """Return the places with these coordinates."""
+        points = unit_vectors(lon, lat)
+        return cls(points, heading(points, dip_azimuth_deg))
+
+    def seen_from(self, line: Floats) -> tuple[Bools, Bools]:
+        """Return which places dip the same way as a line's slab, and which also lie along it."""
+        nearest = KDTree(line).query(self.points)[1]
+        alike = dot(self.normals, left_normals(line)[nearest]) > _SAME_SIDE
+        before = (nearest == 0) & (dot(self.points - line[0], line[1] - line[0]) < 0)
+        after = (nearest == len(line) - 1) & (dot(self.points - line[-1], line[-1] - line[-2]) > 0)
+        near = distance_km(self.points, line[nearest]) <= REACH_KM
+        return alike, np.asarray(alike & near & ~before & ~after)
+
+
+def stations_of(segment: Segment) -> Floats:
+    """Return evenly spaced points along a segment's trench, from left to right."""
+    return evenly_spaced(segment_line(segment), STATION_KM)
