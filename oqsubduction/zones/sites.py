@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from oqsubduction.errors import InputError
-from oqsubduction.files import read_rows
+from oqsubduction.files import read_table
 
 
 @dataclass(frozen=True)
@@ -22,14 +22,16 @@ class Site:
 def read_sites(path: Path) -> tuple[Site, ...]:
     """Read a CSV file with the columns lon, lat and, if wanted, vs30, z1pt0, z2pt5, backarc."""
     sites = []
-    for row in read_rows(path):
+    table = read_table(path, {"lon", "lat"}.__contains__, "lon, lat")
+    for row in table.rows:
+        cells = dict(zip(table.columns, row.cells, strict=False))
         try:
             given = {
-                name: float(row.cells[name])
+                name: float(cells[name])
                 for name in ("lon", "lat", "vs30", "z1pt0", "z2pt5")
-                if row.cells.get(name)
+                if cells.get(name)
             }
-            backarc = int(row.cells["backarc"]) if row.cells.get("backarc") else None
+            backarc = int(cells["backarc"]) if cells.get("backarc") else None
             sites.append(Site(**given, backarc=backarc))
         except (TypeError, ValueError):
             raise InputError(f"{path}, row {row.number}: give lon and lat as numbers.") from None
