@@ -23,7 +23,7 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
-from oqsubduction.errors import InputError
+from oqsubduction.errors import InputError, shown
 
 MAX_MB = 50
 MAX_ROWS = 5000
@@ -85,8 +85,12 @@ def read_bytes(path: Path, max_mb: float = MAX_MB) -> bytes:
             data = (gzip.GzipFile(fileobj=file) if packed else file).read(limit + 1)
     except (gzip.BadGzipFile, EOFError, zlib.error):
         raise InputError(f"{path}: the gzip file is damaged or cut short. Copy it again.") from None
+    except InputError:
+        raise
     except OSError as error:
         raise InputError(f"{path}: cannot be read ({error.strerror}). Check the path.") from None
+    except ValueError:
+        raise InputError(f"{shown(str(path))} cannot be the name of a file. Check it.") from None
     _check_size(path, len(data), max_mb)
     return data
 

@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from oqsubduction.cli import options
+from oqsubduction.cli.notes import say_notes
 from oqsubduction.cli.output import print_records, say, tracked, working
+from oqsubduction.errors import InputError, collecting
 
 if TYPE_CHECKING:
     from oqsubduction.model.advice import Advice
@@ -29,30 +31,34 @@ _SHOWN_OF_A_KIND = 3
 def build(
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")],
     names: options.Zones = None,
+    table: options.Table = None,
     config: options.Config = None,
     overrides: options.Overrides = None,
     sites: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Sites as CSV, with lon and lat columns.")
+        Path | None, typer.Option(metavar="FILE", help="Sites as a table with lon and lat columns.")
     ] = None,
     catalogues: options.Catalogues = None,
-    force: Annotated[
-        bool, typer.Option("--force", help="Overwrite files that you wrote or edited.")
-    ] = False,
+    force: options.Force = False,
     as_json: options.Json = False,
 ) -> None:
     """Write sources, logic trees and jobs that the OpenQuake engine runs as they are."""
     from oqsubduction.export import layout
     from oqsubduction.export.write import write_model
     from oqsubduction.model.build import build_model
+    from oqsubduction.model.inputs import load_zones
     from oqsubduction.model.summary import zone_summary
     from oqsubduction.settings import load_settings
-    from oqsubduction.zones.published import published_zones
-    from oqsubduction.zones.select import select_zones
     from oqsubduction.zones.sites import read_sites
 
     settings = load_settings(config, overrides or ())
-    zones = select_zones(published_zones(), names or ())
-    site_list = read_sites(sites) if sites else ()
+    problems: list[str] = []
+    with collecting(problems):
+        zones = load_zones(names or (), table, settings)
+    with collecting(problems):
+        site_list = read_sites(sites) if sites else ()
+    if problems:
+        raise InputError(*problems)
+    say_notes(zones, own_table=bool(table))
     model = build_model(
         zones,
         settings,
@@ -60,7 +66,7 @@ def build(
         progress=lambda items: tracked(items, "Building"),
     )
     with working("Writing"):
-        inputs = [path for path in (config, sites, *(catalogues or ())) if path]
+        inputs = [path for path in (table, config, sites, *(catalogues or ())) if path]
         advice = write_model(model, output, site_list, inputs=inputs, force=force)
     _warn(advice, output / layout.MANIFEST)
     print_records([zone_summary(zone) for zone in model.zones], as_json, _COLUMNS)

@@ -23,4 +23,5 @@ Catalogues = Annotated[
     list[Path] | None,
     typer.Option("--catalogue", metavar="FILE", help="An earthquake catalogue. May be repeated."),
 ]
+Force = Annotated[bool, typer.Option("--force", help="Overwrite files that you wrote or edited.")]
 Json = Annotated[bool, typer.Option("--json", help="Print a list of records as JSON.")]

@@ -3,7 +3,8 @@
 from typing import Any
 
 from oqsubduction.cli import options
-from oqsubduction.cli.output import print_records
+from oqsubduction.cli.notes import note_lines
+from oqsubduction.cli.output import print_records, say
 
 _COLUMNS = {
     "zone": ("zone", ""),
@@ -19,16 +20,23 @@ _COLUMNS = {
 }
 
 
-def zones(names: options.Zones = None, as_json: options.Json = False) -> None:
-    """List the zones and segments with their preferred values and corrections."""
+def zones(
+    names: options.Zones = None,
+    table: options.Table = None,
+    config: options.Config = None,
+    overrides: options.Overrides = None,
+    as_json: options.Json = False,
+) -> None:
+    """List the zones and segments with their preferred values, defaults and corrections."""
     from oqsubduction.mmax.published import schaefer_mmax
     from oqsubduction.mmax.sources import zone_mmax
+    from oqsubduction.model.inputs import load_zones
+    from oqsubduction.settings import load_settings
     from oqsubduction.zones.listing import zone_records
-    from oqsubduction.zones.published import published_zones
-    from oqsubduction.zones.select import select_zones
 
+    chosen = load_zones(names or (), table, load_settings(config, overrides or ()))
     records: list[dict[str, Any]] = []
-    for zone in select_zones(published_zones(), names or ()):
+    for zone in chosen:
         mmax = zone_mmax(zone, "schaefer")
         matched = {segment.id for segment in zone.segments if schaefer_mmax(segment)}
         for record in zone_records([zone]):
@@ -37,14 +45,10 @@ def zones(names: options.Zones = None, as_json: options.Json = False) -> None:
                 record | {"schaefer_mmax": mmax[record["segment"]].pref if known else None}
             )
     print_records(records, as_json, _COLUMNS)
-    if not as_json:
-        notes = [(r, note) for r in records for note in r["notes"]]
-        print("\nCorrections and notes:" if notes else "", end="\n" * bool(notes))
-        for record, note in notes:
-            print(f"  {record['zone']}/{record['segment']}: {_change(**note)}{note['reason']}")
-
-
-def _change(field: str, printed: float | None, used: float | None, **_: str) -> str:
-    if used is None:
-        return ""
-    return f"{field} {used:g}. " if printed is None else f"{field} {printed:g} → {used:g}. "
+    lines = list(note_lines(chosen))
+    listed = [f"  {text}" for kind, text in lines if kind != "warning"]
+    if listed and not as_json:
+        print("\nCorrections and notes:", *listed, sep="\n")
+    for kind, text in lines:
+        if kind == "warning":
+            say(f"warning: {text}")

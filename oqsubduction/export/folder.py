@@ -9,7 +9,10 @@ import errno
 import json
 import os
 import shutil
-from collections.abc import Callable, Iterable, Iterator, Mapping
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -32,32 +35,56 @@ def replace_model(
     created = not folder.exists()
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        with _locked(folder):
+        with _locked(folder), _tidy_exit():
             try:
                 _undo(folder)
                 checksums = {name: _write(new / name, content) for name, content in files}
                 _write(new / layout.MANIFEST, manifest(checksums))
-                _carry_over(folder, new, checksums, force)
-                _swap(folder, new)
+                ours = _earlier_files(folder)
+                names = _entries_replaced(folder, new, ours)
+                _carry_over(folder, new, names, (ours, checksums), force)
+                _swap(folder, new, names)
             finally:
                 _undo(folder)
     except OSError as error:
-        remedy = "Free some space" if error.errno == errno.ENOSPC else "Choose another folder"
-        raise InputError(
-            f"{folder}: the model cannot be written ({error.strerror}). Nothing there was "
-            f"changed. {remedy} and build again."
-        ) from None
+        raise unwritable(folder, error) from None
     finally:
         if created:
             with suppress(OSError):
                 folder.rmdir()  # fails, as it should, unless the build left it empty
 
 
+def unwritable(folder: Path, error: OSError) -> InputError:
+    """Return the error for a folder that is full or cannot be written to."""
+    full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+    return InputError(
+        f"{folder}: cannot be written ({error.strerror}). Nothing there was changed. "
+        f"{'Free some space' if full else 'Choose another folder'} and try again."
+    )
+
+
 def recover(folder: Path) -> None:
     """Put back the earlier model if a build was killed during its swap."""
     if (folder / _WORK / "swap.json").exists():
-        with _locked(folder):
-            _undo(folder)
+        try:
+            with _locked(folder):
+                _undo(folder)
+        except OSError as error:
+            raise unwritable(folder, error) from None
+
+
+@contextmanager
+def _tidy_exit() -> Iterator[None]:
+    """Make ``kill`` and a scheduler's time limit unwind the stack, as Ctrl-C does."""
+    in_main = threading.current_thread() is threading.main_thread()
+    if not in_main or signal.getsignal(signal.SIGTERM) != signal.SIG_DFL:
+        yield
+        return
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
 
 @contextmanager
@@ -88,22 +115,30 @@ def _write(path: Path, content: str | bytes) -> str:
     return checksum(data)
 
 
-def _carry_over(folder: Path, new: Path, checksums: Mapping[str, str], force: bool) -> None:
-    """Copy the user's own files into the new model, and refuse to lose any."""
+def _earlier_files(folder: Path) -> dict[str, str]:
+    """Return the checksums of what the last build wrote here, if there was one."""
     try:
-        manifest = read_manifest(folder)
-        ours = manifest["files"] | {
-            layout.MANIFEST: checksum((folder / layout.MANIFEST).read_bytes())
-        }
-    except (InputError, KeyError):
-        ours = {}
+        files = dict(read_manifest(folder)["files"])
+    except (InputError, KeyError, TypeError, ValueError):
+        return {}
+    return files | {layout.MANIFEST: checksum((folder / layout.MANIFEST).read_bytes())}
+
+
+def _entries_replaced(folder: Path, new: Path, earlier: Iterable[str]) -> list[str]:
+    """Return the top-level names of the new model, and those that only the earlier one had."""
+    stale = {name.partition("/")[0] for name in earlier} & {e.name for e in folder.iterdir()}
+    return sorted({entry.name for entry in new.iterdir()} | stale - {_WORK})
+
+
+def _carry_over(
+    folder: Path, new: Path, names: Sequence[str], ours: Sequence[Mapping[str, str]], force: bool
+) -> None:
+    """Copy the user's own files into the new model, and refuse to lose any."""
     in_the_way = []
-    for path in sorted(p for entry in new.iterdir() for p in _files_under(folder / entry.name)):
+    for path in sorted(path for name in names for path in _files_under(folder / name)):
         name = path.relative_to(folder).as_posix()
-        if not path.is_symlink() and checksum(path.read_bytes()) in (
-            ours.get(name),
-            checksums.get(name),
-        ):
+        known = [checksums[name] for checksums in ours if name in checksums]
+        if known and not path.is_symlink() and checksum(path.read_bytes()) in known:
             continue
         if (new / name).exists():
             in_the_way.append(name)
@@ -127,27 +162,30 @@ def _files_under(path: Path) -> Iterator[Path]:
             yield from _files_under(child)
 
 
-def _swap(folder: Path, new: Path) -> None:
+def _swap(folder: Path, new: Path, names: Sequence[str]) -> None:
     old, journal = new.with_name("old"), new.with_name("swap.json")
     old.mkdir()
-    names = sorted(entry.name for entry in new.iterdir())
-    _write(journal.with_suffix(".part"), json.dumps(names))
+    incoming = {name: os.path.lexists(new / name) for name in names}
+    _write(journal.with_suffix(".part"), json.dumps(incoming))
     journal.with_suffix(".part").rename(journal)
     for name in names:
-        if os.path.lexists(folder / name):
-            (folder / name).rename(old / name)
-        (new / name).rename(folder / name)
+        _move(folder, old, name)
+        _move(new, folder, name)
     journal.unlink()
+
+
+def _move(source: Path, target: Path, name: str) -> None:
+    if os.path.lexists(source / name):
+        (source / name).rename(target / name)
 
 
 def _undo(folder: Path) -> None:
     """Reverse an unfinished swap, and clear the working folder."""
     work = folder / _WORK
     if (work / "swap.json").exists():
-        for name in json.loads((work / "swap.json").read_text(encoding="utf-8")):
-            if not (work / "new" / name).exists():
-                (folder / name).rename(work / "new" / name)
-            if os.path.lexists(work / "old" / name):
-                (work / "old" / name).rename(folder / name)
+        for name, incoming in json.loads((work / "swap.json").read_text(encoding="utf-8")).items():
+            if incoming and not os.path.lexists(work / "new" / name):
+                _move(folder, work / "new", name)
+            _move(work / "old", folder, name)
         (work / "swap.json").unlink()
     shutil.rmtree(work, ignore_errors=True)

@@ -4,15 +4,17 @@ import hashlib
 import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict
+from itertools import count
 from pathlib import Path
 from typing import Any
 
 from oqsubduction.constants import DATA_DIR, INTERFACE_ONLY, VERSION
 from oqsubduction.errors import InputError
 from oqsubduction.export import layout
-from oqsubduction.export.ground_motion import own_tree
 from oqsubduction.model.advice import Advice
 from oqsubduction.model.build import Model
+from oqsubduction.settings import is_file_setting
+from oqsubduction.zones.listing import zone_notes
 
 FORMAT_VERSION = 1
 PROGRAM = "oqsubduction"
@@ -27,12 +29,11 @@ def manifest_text(
     model: Model, advice: Sequence[Advice], inputs: Iterable[Path], checksums: Mapping[str, str]
 ) -> str:
     """Return the manifest. It names files without their folders, so the bytes never vary."""
-    settings = model.settings.model_dump()
-    inputs = list(inputs)
-    if tree := own_tree(model.settings):
-        settings["job"]["ground_motion_tree"] = tree.name
-        inputs.append(tree)
-    embedded = {f"embedded/{p.name}": p for p in sorted(DATA_DIR.iterdir()) if p.is_file()}
+    named = list(inputs)
+    settings = _without_folders(model.settings.model_dump(), (), named)
+    zones = [asdict(zone.zone) for zone in model.zones]
+    for zone in zones:
+        zone["segments"] = [_without_folders(s, ("segments",), named) for s in zone["segments"]]
     notes = _notes(model)
     manifest = {
         "format_version": FORMAT_VERSION,
@@ -40,19 +41,47 @@ def manifest_text(
         "program_version": VERSION,
         "scope": INTERFACE_ONLY,
         "settings": settings,
-        "inputs": {
-            name: checksum(path.read_bytes())
-            for name, path in (embedded | {path.name: path for path in inputs}).items()
-        },
+        "inputs": _input_checksums(named),
         "corrections": [note for note in notes if note["kind"] == "correction"],
         "notes": [note for note in notes if note["kind"] != "correction"],
-        "warnings": [asdict(item) for item in advice],
+        "warnings": [asdict(item) for item in advice]
+        + [
+            asdict(Advice("input", f"{note['zone']}/{note['segment']}: {note['reason']}"))
+            for note in notes
+            if note["kind"] == "warning"
+        ],
         "tree": {"paths": len(model.paths), "enumerated": model.enumerated},
         "ruptures": {"mean": model.mean_ruptures, "tree": model.tree_ruptures},
-        "zones": [asdict(zone.zone) for zone in model.zones],
+        "zones": zones,
         "files": dict(sorted(checksums.items())),
     }
     return json.dumps(manifest, indent=1, ensure_ascii=False, default=str) + "\n"
+
+
+def _without_folders(value: Any, key: tuple[str, ...], named: list[Path]) -> Any:
+    """Return values with each file under its bare name, and add those files to ``named``."""
+    if isinstance(value, dict):
+        return {k: _without_folders(child, (*key, k), named) for k, child in value.items()}
+    if value and isinstance(value, str) and is_file_setting(key):
+        named.append(Path(value))
+        return Path(value).name
+    return value
+
+
+def _input_checksums(named: Iterable[Path]) -> dict[str, str | None]:
+    """Return checksums by file name. A second file of one name is numbered; a pipe has none."""
+    embedded = sorted(path for path in DATA_DIR.iterdir() if path.is_file())
+    checksums: dict[str, str | None] = {f"embedded/{p.name}": _file_checksum(p) for p in embedded}
+    for path in dict.fromkeys(named):
+        content = _file_checksum(path) if path.is_file() else None
+        names = (path.name if n == 1 else f"{path.name} ({n})" for n in count(1))
+        checksums[next(n for n in names if checksums.get(n, content) == content)] = content
+    return checksums
+
+
+def _file_checksum(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def read_manifest(folder: Path) -> dict[str, Any]:
@@ -60,7 +89,7 @@ def read_manifest(folder: Path) -> dict[str, Any]:
     path = folder / layout.MANIFEST
     try:
         manifest = json.loads(path.read_text(encoding="utf-8"))
-    except (OSError, ValueError) as error:
+    except (OSError, ValueError, RecursionError) as error:
         raise InputError(
             f"{folder} is not a built model: {layout.MANIFEST} cannot be read ({error}). "
             f"Make one with `oqsubduction build -o {folder}`."
@@ -76,9 +105,9 @@ def read_manifest(folder: Path) -> dict[str, Any]:
 
 
 def _notes(model: Model) -> list[dict[str, Any]]:
-    notes = []
-    for zone in (built.zone for built in model.zones):
-        rows = [("whole", zone.whole.notes)] if zone.whole else []
-        for name, row_notes in rows + [(segment.id, segment.notes) for segment in zone.segments]:
-            notes += [{"zone": zone.id, "segment": name, **asdict(note)} for note in row_notes]
-    return notes
+    return [
+        {"zone": built.zone.id, "segment": segment, **asdict(note)}
+        for built in model.zones
+        for segment, notes in zone_notes(built.zone)
+        for note in notes
+    ]

@@ -4,12 +4,14 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from pathlib import Path
 
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
 from oqsubduction.constants import MIN_WIDTH_KM
 from oqsubduction.errors import InputError
+from oqsubduction.geometry.own_depths import own_depths
 from oqsubduction.geometry.sections import (
     Sections,
     interpolated_rows,
@@ -89,7 +91,7 @@ def zone_interfaces(
     interfaces: list[Interface] = []
     for chain in zone.chains:
         trench = chain_trench(chain, interfaces[-1].surface.end_km if interfaces else 0.0)
-        field = slab2_under(chain) if geometry == "slab2" else None
+        field = _depths_under(chain, trench) if geometry == "slab2" else None
         interface = _interface(chain, trench, field, depth)
         if interface is None:
             raise InputError(
@@ -98,6 +100,20 @@ def zone_interfaces(
             )
         interfaces.append(interface)
     return tuple(interfaces)
+
+
+def _depths_under(chain: Sequence[Segment], trench: Trench) -> DepthField | None:
+    """Return depths by station and sample: each segment's own if it has any, or else Slab2's."""
+    slab = slab2_under(chain)
+    if not any(segment.depth_file for segment in chain):
+        return slab
+    fields = [own_depths(Path(s.depth_file)).field if s.depth_file else slab for s in chain]
+
+    def field(points: Floats) -> Floats:
+        parts = zip(fields, np.split(points, trench.boundaries[1:-1]), strict=True)
+        return np.concatenate([f(p) if f else np.full(p.shape[:-1], np.nan) for f, p in parts])
+
+    return field
 
 
 def _interface(

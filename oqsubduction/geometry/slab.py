@@ -3,14 +3,24 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 from scipy.spatial import KDTree
 
 from oqsubduction.constants import DATA_DIR, EARTH_RADIUS_KM
-from oqsubduction.geometry.trench import ON_TRENCH_KM, followed_trench
-from oqsubduction.sphere import Floats, cross, dot, heading, moved, unit_vectors
-from oqsubduction.zones.segment import Segment
+from oqsubduction.geometry.trench import ON_TRENCH_KM, followed_trench, segment_line
+from oqsubduction.sphere import (
+    Floats,
+    cross,
+    dot,
+    evenly_spaced,
+    heading,
+    lon_lat,
+    moved,
+    unit_vectors,
+)
+from oqsubduction.zones.segment import End, Segment
 
 DepthField = Callable[[Floats], Floats]
 """Depth in km under unit vectors of any shape; NaN where it is not known."""
@@ -21,6 +31,7 @@ OFFSETS_KM = np.arange(-64.0, 640.0, 8.0)  # of a profile's samples, from its tr
 UNITS = np.array([0.02, 0.005, 0.005])  # of the stored depth (km) and its two slopes
 MISSING = -32768
 _REACH_KM = 8.0  # a sample speaks for the slab this far around it
+_PART_KM = 200.0  # a segment that leaves the known trenches is matched in parts this long
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,13 +71,20 @@ def slab2(name: str) -> DepthField:
     return _Slab(KDTree(points), values[:, 0], gradient)
 
 
+def slab_names(segment: Segment) -> tuple[str, ...]:
+    """Return the Slab2 grids of the known trench that a segment follows, in whole or in part."""
+    ends = segment.left, segment.right
+    if found := followed_trench(*ends) or followed_trench(*ends, 2 * ON_TRENCH_KM):
+        return found[0].slabs
+    places = zip(*lon_lat(evenly_spaced(segment_line(segment), _PART_KM)), strict=True)
+    corners = [End(lon, lat, 0.0, 0.0) for lon, lat in places]
+    parts = (followed_trench(*pair) for pair in pairwise(corners))
+    return tuple(dict.fromkeys(name for part in parts if part for name in part[0].slabs))
+
+
 def slab2_under(chain: Sequence[Segment]) -> DepthField | None:
     """Return the Slab2 surface of the known trenches that these segments run along, if any."""
-    followed = (
-        followed_trench(s.left, s.right) or followed_trench(s.left, s.right, 2 * ON_TRENCH_KM)
-        for s in chain
-    )
-    names = dict.fromkeys(name for found in followed if found for name in found[0].slabs)
+    names = dict.fromkeys(name for segment in chain for name in slab_names(segment))
     if not names:
         return None
 

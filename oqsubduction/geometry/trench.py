@@ -1,6 +1,7 @@
 """Trench lines: the known ones, and the line that a chain of segments follows."""
 
 import json
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -8,7 +9,7 @@ from functools import cache
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
-from oqsubduction.constants import DATA_DIR
+from oqsubduction.constants import DATA_DIR, EARTH_RADIUS_KM
 from oqsubduction.sphere import (
     Floats,
     Ints,
@@ -113,8 +114,9 @@ def followed_trench(
     left: End, right: End, reach_km: float = ON_TRENCH_KM
 ) -> tuple[KnownTrench, Floats] | None:
     """Return the first known trench that runs from one end to the other, and that stretch."""
+    start, nearest = left.point, math.cos((reach_km + 2 * STATION_KM) / EARTH_RADIUS_KM)
     for trench in known_trenches():
-        if distance_km(trench.points, left.point).min() < reach_km + 2 * STATION_KM:
+        if (trench.points @ start).max() > nearest:
             stretch = stretch_between(trench.points, left, right, reach_km)
             if stretch is not None:
                 return trench, stretch

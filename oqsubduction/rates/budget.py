@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from oqsubduction.geometry.interface import Interface
 from oqsubduction.sphere import Floats, azimuth_deg
@@ -58,6 +59,30 @@ def interface_slip(normal: Floats, parallel: Floats, max_obliquity_deg: float) -
     return slip
 
 
+def trench_motion(
+    segment: Segment, points: Floats, normals: Floats, along_km: Floats
+) -> NDArray[np.complex128]:
+    """Return the plate motion between each two points of a trench, as across + i along it."""
+    # Horizontal vectors as complex numbers, north + i east: the argument is the azimuth.
+    left, right = (
+        end.velocity_mm_yr * np.exp(1j * np.radians(end.azimuth_deg))
+        for end in (segment.left, segment.right)
+    )
+    share = (along_km - along_km[0]) / (along_km[-1] - along_km[0])
+    motion = (left + share * (right - left)) * np.exp(
+        -1j * np.radians(azimuth_deg(points, normals))
+    )
+    if segment.head_on:
+        motion = abs(left) + share * (abs(right) - abs(left))
+    return np.asarray((motion[:-1] + motion[1:]) / 2, complex)
+
+
+def even_slip_mm_yr(segment: Segment, area_km2: float, rigidity_gpa: float) -> float:
+    """Return the motion that gives a segment's measured moment rate at its preferred coupling."""
+    stiffness = _NM_PER_GPA_KM2_MM * rigidity_gpa * area_km2
+    return (segment.moment_rate_nm_yr or 0.0) / (segment.coupling.pref * stiffness)
+
+
 def segment_loading(
     interface: Interface, segment: Segment, rigidity_gpa: float, max_obliquity_deg: float
 ) -> Loading:
@@ -68,22 +93,14 @@ def segment_loading(
     strips_km2 = surface.at(edges_km).strip_areas_km2
     area_km2 = strips_km2 * (surface.area_km2 / strips_km2.sum())
 
-    # Horizontal vectors as complex numbers, north + i east: the argument is the azimuth.
-    left, right = (
-        end.velocity_mm_yr * np.exp(1j * np.radians(end.azimuth_deg))
-        for end in (segment.left, segment.right)
-    )
-    share = (edges_km - edges_km[0]) / (edges_km[-1] - edges_km[0])
-    normals_deg = azimuth_deg(trench.points[stations], trench.normals[stations])
-    motion = (left + share * (right - left)) * np.exp(-1j * np.radians(normals_deg))
-    motion = (motion[:-1] + motion[1:]) / 2
+    motion = trench_motion(segment, trench.points[stations], trench.normals[stations], edges_km)
     if segment.max_obliquity_deg is not None:
         max_obliquity_deg = segment.max_obliquity_deg
     slip_mm_yr = interface_slip(motion.real, motion.imag, max_obliquity_deg)
     speed_mm_yr = np.abs(motion)
     stiffness = _NM_PER_GPA_KM2_MM * rigidity_gpa * area_km2
     if segment.moment_rate_nm_yr is not None:
-        even_mm_yr = segment.moment_rate_nm_yr / (segment.coupling.pref * stiffness.sum())
+        even_mm_yr = even_slip_mm_yr(segment, float(area_km2.sum()), rigidity_gpa)
         slip_mm_yr = speed_mm_yr = np.full(len(area_km2), even_mm_yr)
     measured = interface.measured[stations]
     measured_share = float(np.average(measured[:-1] & measured[1:], weights=area_km2))

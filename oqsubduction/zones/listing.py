@@ -5,7 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from oqsubduction.zones.schaefer import schaefer_zones
-from oqsubduction.zones.segment import LEVELS, WHOLE, Range, Segment, Zone
+from oqsubduction.zones.segment import LEVELS, WHOLE, Note, Range, Segment, Zone
 
 
 def range_values(values: Range, pattern: str) -> dict[str, float]:
@@ -19,8 +19,12 @@ def segment_values(segment: Segment) -> dict[str, float]:
     for side, end in (("left", segment.left), ("right", segment.right)):
         values[f"{side}_lon"], values[f"{side}_lat"] = end.lon, end.lat
         values[f"{side}_vel_mm_yr"], values[f"{side}_azimuth"] = end.velocity_mm_yr, end.azimuth_deg
-    if segment.table_length_km is not None:
-        values["length_km"] = segment.table_length_km
+    optional = {
+        "length_km": segment.table_length_km,
+        "max_obliquity_deg": segment.max_obliquity_deg,
+        "moment_rate_nm_yr": segment.moment_rate_nm_yr,
+    }
+    values |= {name: value for name, value in optional.items() if value is not None}
     return {
         **values,
         "dip": segment.dip_deg,
@@ -31,6 +35,12 @@ def segment_values(segment: Segment) -> dict[str, float]:
         **range_values(segment.mmax, "mmax_{}"),
         **range_values(segment.b, "b_{}"),
     }
+
+
+def zone_notes(zone: Zone) -> list[tuple[str, tuple[Note, ...]]]:
+    """Return the notes of each of a zone's rows, with its segment id."""
+    whole = [(WHOLE, zone.whole.notes)] if zone.whole else []
+    return whole + [(segment.id, segment.notes) for segment in zone.segments]
 
 
 def zone_records(zones: Sequence[Zone]) -> Iterator[dict[str, Any]]:

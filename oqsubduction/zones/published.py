@@ -30,6 +30,11 @@ def embedded_rows(name: str) -> list[dict[str, str]]:
         return list(csv.DictReader(file))
 
 
+def printed_numbers(row: Mapping[str, str]) -> dict[str, float]:
+    """Return the numbers in a row of Table 3.1."""
+    return {name: float(text) for name, text in row.items() if name not in _TEXT_COLUMNS}
+
+
 def range_of(values: Mapping[str, float], pattern: str) -> Range:
     """Return the range in the three columns named like ``"updip_{}_km"``."""
     return Range(*(values[pattern.format(level)] for level in LEVELS))
@@ -52,6 +57,8 @@ def segment_of(values: Mapping[str, float], **others: Any) -> Segment:
         mmax=range_of(values, "mmax_{}"),
         b=range_of(values, "b_{}"),
         table_length_km=values.get("length_km"),
+        max_obliquity_deg=values.get("max_obliquity_deg"),
+        moment_rate_nm_yr=values.get("moment_rate_nm_yr"),
         **others,
     )
 
@@ -69,8 +76,7 @@ def _zone(zone_id: str, rows: list[tuple[dict[str, str], dict[str, str]]]) -> Zo
     whole = None
     segments = []
     for row, match in rows:
-        printed = {name: float(text) for name, text in row.items() if name not in _TEXT_COLUMNS}
-        values, notes = corrected(int(row["no"]), printed)
+        values, notes = corrected(int(row["no"]), printed_numbers(row))
         if match["segment_id"] == WHOLE:
             whole = WholeMargin(range_of(values, "mmax_{}"), range_of(values, "b_{}"), notes)
             continue

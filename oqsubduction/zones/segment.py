@@ -2,7 +2,10 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
+
+import numpy as np
 
 from oqsubduction.constants import MIN_WIDTH_KM
 from oqsubduction.sphere import Floats, distance_km, unit_vectors
@@ -44,7 +47,7 @@ class End:
 class Note:
     """Why a value is not the one in the table, or how to read it. ``field`` is a table column."""
 
-    kind: Literal["correction", "default", "override", "remark"]
+    kind: Literal["correction", "default", "override", "remark", "warning"]
     field: str
     printed: float | None
     used: float | None
@@ -75,7 +78,10 @@ class Segment:
     schaefer_relation: str = ""  # "same", "spans" or "part"
     max_obliquity_deg: float | None = None  # None: the setting applies
     moment_rate_nm_yr: float | None = None  # measured; holds at the preferred coupling
+    head_on: bool = False  # the motion is normal to the trench all along, whatever its bends
     trace: tuple[tuple[float, float], ...] = ()  # its own trench as (lon, lat), left to right
+    trench_file: str = ""  # from which the trace was cut
+    depth_file: str = ""  # the user's depth contours or grid, which take the place of Slab2
     notes: tuple[Note, ...] = ()
 
     def depth_limits_km(self, depth: str = "pref") -> tuple[float, float]:
@@ -88,7 +94,12 @@ class Segment:
     def table_width_km(self, depth: str = "pref") -> float:
         """Return the width of a plane at the table's dip, floored as in Table 3.1."""
         top_km, bottom_km = self.depth_limits_km(depth)
-        return max((bottom_km - top_km) / math.sin(math.radians(self.dip_deg)), MIN_WIDTH_KM)
+        return plane_width_km(bottom_km - top_km, self.dip_deg)
+
+
+def plane_width_km(height_km: float, dip_deg: float) -> float:
+    """Return the down-dip width of a plane, floored as in Table 3.1."""
+    return max(height_km / math.sin(math.radians(dip_deg)), MIN_WIDTH_KM)
 
 
 @dataclass(frozen=True)
@@ -109,7 +120,7 @@ class Zone:
     segments: tuple[Segment, ...]
     whole: WholeMargin | None = None
 
-    @property
+    @cached_property
     def chains(self) -> tuple[tuple[Segment, ...], ...]:
         """The runs of segments that meet end to end. Each run shares one surface."""
         runs: list[list[Segment]] = []
@@ -128,14 +139,19 @@ class Zone:
 
 def ordered(zone: Zone) -> Zone:
     """Return a zone with its segments chained by their ends, whatever their order in a table."""
-    waiting = list(zone.segments)
-    chained: list[Segment] = []
-    while waiting:
-        following = (s for s in waiting if chained and _meets(chained[-1], s))
-        first = (s for s in waiting if not any(o is not s and _meets(o, s) for o in waiting))
-        chained.append(next(following, None) or next(first, waiting[0]))
-        waiting.remove(chained[-1])
-    return replace(zone, segments=tuple(chained))
+    lefts = unit_vectors(*zip(*((s.left.lon, s.left.lat) for s in zone.segments), strict=True))
+    after = [
+        [j for j in np.flatnonzero(distance_km(s.right.point, lefts) <= JOIN_KM).tolist() if j != i]
+        for i, s in enumerate(zone.segments)
+    ]
+    followers = {j for indices in after for j in indices}
+    chained: dict[int, Segment] = {}
+    for first in sorted(range(len(after)), key=followers.__contains__):
+        index: int | None = first
+        while index is not None and index not in chained:
+            chained[index] = zone.segments[index]
+            index = next((j for j in after[index] if j not in chained), None)
+    return replace(zone, segments=tuple(chained.values()))
 
 
 def _meets(before: Segment, after: Segment) -> bool:

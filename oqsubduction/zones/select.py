@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Sequence
 
 from oqsubduction.errors import InputError, suggest
+from oqsubduction.zones.names import plain_name
 from oqsubduction.zones.segment import Zone
 
 
 def select_zones(zones: Sequence[Zone], names: Iterable[str] = ()) -> tuple[Zone, ...]:
     """Return the zones with these ids or names, in the table's order. No name means all."""
     known = {z.name.casefold(): z.id for z in zones} | {z.id: z.id for z in zones}
-    wanted = [name.strip().casefold() for name in names]
+    wanted = [plain_name(name).casefold() for name in names]
     problems = [_unknown(name, zones) for name in wanted if name not in known]
     if problems:
         raise InputError(*problems)

@@ -1,0 +1,24 @@
+"""``oqsubduction init``."""
+
+import shlex
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from oqsubduction.cli import options
+
+
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to write.")],
+    names: options.Zones = None,
+    force: options.Force = False,
+) -> None:
+    """Write the embedded zones as a table to edit, and a commented settings file."""
+    from oqsubduction.export.starter import write_starter
+    from oqsubduction.model.inputs import load_zones
+
+    table, config = write_starter(folder, load_zones(names or ()), force)
+    command = ["build", "--table", table, "--config", config, "-o", folder / "model"]
+    print(f"Wrote {table} and {config}. Edit them, then run:")
+    print(f"  oqsubduction {shlex.join(map(str, command))}")

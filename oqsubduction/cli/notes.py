@@ -1,0 +1,52 @@
+"""Telling users which defaults, corrections and overrides their zones took."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import TYPE_CHECKING
+
+from oqsubduction.cli.output import say
+
+if TYPE_CHECKING:
+    from oqsubduction.zones.segment import Note, Zone
+
+_SHOWN_OF_A_KIND = 20
+
+
+def note_lines(zones: Sequence["Zone"]) -> Iterator[tuple[str, str]]:
+    """Yield the kind and the text of each row's notes. Those with one reason share a line."""
+    from oqsubduction.zones.listing import zone_notes
+
+    about_table: dict[Note, None] = {}
+    for zone in zones:
+        for segment, notes in zone_notes(zone):
+            about_table |= dict.fromkeys(note for note in notes if note.field == "table")
+            place = "/".join(dict.fromkeys([zone.id, segment]))
+            own = (note for note in notes if note.field != "table")
+            for (kind, reason), alike in groupby(own, lambda note: (note.kind, note.reason)):
+                changes = ", ".join(filter(None, map(_change, alike)))
+                yield kind, f"{place}: {changes}{'. ' * bool(changes)}{reason}"
+    yield from ((note.kind, note.reason) for note in about_table)
+
+
+def _change(note: "Note") -> str:
+    if note.used is None:
+        return ""
+    return f"{note.field} {'' if note.printed is None else f'{note.printed:g} → '}{note.used:g}"
+
+
+def say_notes(zones: Sequence["Zone"], own_table: bool) -> None:
+    """Print the notes on standard error, but for those that the embedded table always has."""
+    kinds = ["override", "default", *["correction", "remark"] * own_table, "warning"]
+    lines = [line for line in note_lines(zones) if line[0] in kinds]
+    seen: Counter[str] = Counter()
+    for kind, text in sorted(lines, key=lambda line: kinds.index(line[0])):
+        seen[kind] += 1
+        if seen[kind] <= _SHOWN_OF_A_KIND:
+            say(f"{kind}: {text}")
+    for kind, count in seen.items():
+        if count > _SHOWN_OF_A_KIND:
+            more = count - _SHOWN_OF_A_KIND
+            say(f"{kind}: and {more:,} more. `zones` and a build's manifest list them all.")
+    if seen["correction"]:
+        say("correction: these are known misprints; --set table_corrections=false keeps them.")

@@ -1,0 +1,103 @@
+"""The files that a study starts from: a table of zones and a commented settings file."""
+
+import json
+import os
+import textwrap
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import get_args
+
+from oqsubduction.errors import InputError
+from oqsubduction.export.folder import unwritable
+from oqsubduction.export.records import Record, csv_text
+from oqsubduction.settings import Settings, setting_fields
+from oqsubduction.zones.columns import NUMBERS, TEXTS
+from oqsubduction.zones.entry import zone_entries
+from oqsubduction.zones.segment import Zone
+
+TABLE, CONFIG = "zones.csv", "settings.toml"
+_COLUMNS = ("zone", "segment", "zone_name", "segment_name", *NUMBERS, *TEXTS, "notes")
+_OPENING = """\
+# Settings for `oqsubduction build --config`. Every value below is the default.
+# The weights of a branch set add to 1. A bare name takes them all: tree.coupling = "pref".
+"""
+_EXAMPLES = {
+    "catalogue.start": ["catalogue.start = 1976"],
+    "catalogue.end": ["catalogue.end = 2020"],
+    "segments": [
+        "segments.alaska.kodiak.coupling = [0.6, 0.8, 1.0]",
+        "segments.sunda.andaman.max_obliquity_deg = 30",
+    ],
+    "job": ['job.ground_motion_tree = "my_tree.xml"', "job.reference_vs30_value = 400"],
+}
+
+
+def write_starter(
+    folder: Path | str, zones: Sequence[Zone], force: bool = False
+) -> tuple[Path, Path]:
+    """Write the table and the settings, and return their paths. Only ``force`` overwrites."""
+    folder = Path(folder)
+    files = {folder / TABLE: table_text(zones).encode(), folder / CONFIG: settings_text().encode()}
+    try:
+        taken = [
+            path.name
+            for path, content in files.items()
+            if os.path.lexists(path) and not (path.is_file() and path.read_bytes() == content)
+        ]
+        if taken and not force:
+            raise InputError(
+                f"{folder}: init would overwrite {' and '.join(taken)}. Choose another folder, or "
+                "add --force."
+            )
+        folder.mkdir(parents=True, exist_ok=True)
+        with TemporaryDirectory(dir=folder, prefix=".") as work:
+            for path, content in files.items():
+                Path(work, path.name).write_bytes(content)
+            for path in files:
+                Path(work, path.name).replace(path)
+    except OSError as error:
+        raise unwritable(folder, error) from None
+    return folder / TABLE, folder / CONFIG
+
+
+def table_text(zones: Sequence[Zone]) -> str:
+    """Return embedded zones as CSV that ``--table`` reads back to the same values."""
+    records: list[Record] = [
+        {
+            "zone": entry.zone_id,
+            "segment": entry.id,
+            "zone_name": entry.zone_name,
+            "segment_name": entry.name,
+            **entry.values,
+            **entry.texts,
+            "notes": " ".join(
+                f"{note.field} is corrected from {note.printed:g}." if note.field else note.reason
+                for note in entry.notes
+            ),
+        }
+        for zone in zones
+        for entry in zone_entries(zone)
+    ]
+    return csv_text(records, _COLUMNS)
+
+
+def settings_text() -> str:
+    """Return every setting as TOML, at its default and under its description."""
+    return "\n".join([_OPENING, *_setting_lines()])
+
+
+def _setting_lines() -> Iterator[str]:
+    for key, field in setting_fields().items():
+        choices = [option for option in get_args(field.annotation) if isinstance(option, str)]
+        listed = f" One of: {', '.join(choices)}." if choices else ""
+        yield from (f"# {line}" for line in textwrap.wrap(f"{field.description or ''}{listed}", 96))
+        value: object = reduce(getattr, key.split("."), Settings())
+        if value is None or value == {}:
+            yield from (f"# {example}" for example in _EXAMPLES.get(key, [f"{key} ="]))
+        elif isinstance(value, dict):
+            yield f"{key} = {{ {', '.join(f'{name} = {w:g}' for name, w in value.items())} }}"
+        else:
+            yield f"{key} = {json.dumps(value)}"
+        yield ""
