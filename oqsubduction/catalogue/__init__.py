@@ -1,0 +1,1 @@
+"""Earthquake catalogues: reading them, choosing interface earthquakes, and their statistics."""

@@ -1,0 +1,73 @@
+"""From when, and above which magnitude, a catalogue holds every earthquake."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from oqsubduction.catalogue.events import GLOBAL_CMT, ISC_GEM_SUPPLEMENT, Events
+from oqsubduction.sphere import Floats
+
+# First year and least magnitude. These are our own cautious choices; docs/catalogues.md shows the
+# rates on which they rest. One of unknown origin is trusted no further than the global ones.
+_GLOBAL = ((1904, 7.8), (1918, 7.0), (1964, 6.0), (1977, 5.8))
+_STEPS: Mapping[str, Sequence[tuple[int, float]]] = {
+    GLOBAL_CMT: ((1976, 6.5), (1977, 5.8)),
+    ISC_GEM_SUPPLEMENT: (),
+}
+_QUIET_SPACINGS = 5  # a gap to New Year under so many mean spacings is chance, not the file's end
+
+
+@dataclass(frozen=True, order=True)
+class Period:
+    """Decimal years between which every earthquake from ``magnitude`` up is listed."""
+
+    start: float
+    end: float
+    magnitude: float
+
+
+def file_periods(kind: str, events: Events) -> tuple[Period, ...]:
+    """Return a catalogue's periods, cut to the years and the magnitudes that its file holds."""
+    year = events.year
+    first, last = float(year.min()), float(year.max())
+    quiet = _QUIET_SPACINGS * max(last - first, 1e-3) / len(events)
+    first = math.floor(first) if first % 1 < quiet else first
+    last = math.ceil(last) if -last % 1 < quiet else last + 1e-9
+    least = math.floor(10 * events.magnitude.min() + 1e-6) / 10
+    periods = (Period(s, last, max(m, least)) for s, m in _STEPS.get(kind, _GLOBAL))
+    return clipped((p for p in periods if p.start < last), first, last)
+
+
+def clipped(periods: Iterable[Period], start: float, end: float) -> tuple[Period, ...]:
+    """Return what is left of periods between two decimal years, in order and without overlap."""
+    periods = list(periods)
+    cuts = sorted({min(max(year, start), end) for p in periods for year in (p.start, p.end)})
+    merged: list[Period] = []
+    for first, last in pairwise(cuts):
+        magnitude = float(threshold(periods, first))
+        if merged and (merged[-1].end, merged[-1].magnitude) == (first, magnitude):
+            first = merged.pop().start
+        if math.isfinite(magnitude):
+            merged.append(Period(float(first), float(last), magnitude))
+    return tuple(merged)
+
+
+def threshold(periods: Iterable[Period], year: ArrayLike) -> Floats:
+    """Return the least complete magnitude at each decimal year; infinite outside all periods."""
+    year = np.asarray(year, float)
+    least = np.full(year.shape, np.inf)
+    for period in periods:
+        within = (year >= period.start) & (year < period.end)
+        least = np.where(within, np.minimum(least, period.magnitude), least)
+    return least
+
+
+def complete_years(periods: Iterable[Period], magnitude: ArrayLike) -> Floats:
+    """Return for how long each magnitude is complete. The periods must not overlap."""
+    magnitude = np.asarray(magnitude, float)
+    spans = ((p.end - p.start) * (magnitude >= p.magnitude - 1e-9) for p in periods)
+    return np.asarray(sum(spans, np.zeros(magnitude.shape)))

@@ -1,0 +1,54 @@
+"""Earthquakes as parallel arrays."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+
+import numpy as np
+from numpy.typing import NDArray
+
+from oqsubduction.sphere import Bools, Floats, Ints
+
+Times = NDArray[np.datetime64]
+
+GLOBAL_CMT, ISC_GEM, COMCAT, HMTK, OTHER = "Global CMT", "ISC-GEM", "ComCat", "hmtk", "table"
+ISC_GEM_SUPPLEMENT = "ISC-GEM supplement"
+PRIORITY = (GLOBAL_CMT, ISC_GEM, COMCAT, HMTK, OTHER, ISC_GEM_SUPPLEMENT)  # when merging
+
+
+@dataclass(frozen=True, eq=False)
+class Events:
+    """Each field has one value per earthquake. Index with a mask or indices to take some."""
+
+    time: Times  # UTC, in ms; Global CMT gives the centroid's time and place
+    lon: Floats  # ±180
+    lat: Floats
+    depth_km: Floats  # NaN where unknown
+    magnitude: Floats  # as catalogued
+    moment_nm: Floats  # as catalogued, or else from the magnitude with the constant 9.1
+    planes_deg: Floats  # strike, dip and rake of both nodal planes, shape (n, 2, 3); NaN if unknown
+    catalogue: NDArray[np.str_]  # one of PRIORITY
+
+    def __len__(self) -> int:
+        return len(self.time)
+
+    def __getitem__(self, which: Bools | Ints) -> "Events":
+        return Events(*(getattr(self, field.name)[which] for field in fields(self)))
+
+    @property
+    def year(self) -> Floats:
+        """The time in decimal years."""
+        start = self.time.astype("datetime64[Y]")
+        first, last = (year.astype(self.time.dtype) for year in (start, start + 1))
+        return np.asarray(1970 + start.astype(int) + (self.time - first) / (last - first))
+
+    @property
+    def has_mechanism(self) -> Bools:
+        """Whether a nodal plane is known."""
+        return np.asarray(np.isfinite(self.planes_deg[:, 0]).all(axis=1))
+
+
+def joined(parts: Sequence[Events]) -> Events:
+    """Return the earthquakes of all parts, in order of time."""
+    columns = (np.concatenate([getattr(p, field.name) for p in parts]) for field in fields(Events))
+    events = Events(*columns)
+    return events[np.argsort(events.time, kind="stable")]

@@ -1,0 +1,132 @@
+"""The interface earthquakes of a segment, counted by calendar year and magnitude."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from oqsubduction.catalogue.completeness import Period, clipped, complete_years, threshold
+from oqsubduction.catalogue.events import Events
+from oqsubduction.sphere import Floats, Ints
+
+BIN_WIDTH = 0.1
+EDGES = np.arange(50, 102) / 10  # of the magnitude bins
+MAGNITUDES = EDGES[:-1]  # each bin is known by its lower edge
+
+
+class Cell(NamedTuple):
+    """The earthquakes of one year and magnitude bin."""
+
+    year: int
+    magnitude: float  # the bin's lower edge
+    number: int
+    moment_nm: float
+    largest: float
+    complete: bool  # if not, they bear on the largest magnitude and on no rate
+
+
+@dataclass(frozen=True)
+class History:
+    """What a catalogue says of a segment. Aftershocks are counted like any earthquake.
+
+    Without ``periods`` it says nothing of rates, and ``note`` tells why.
+    """
+
+    cells: tuple[Cell, ...] = ()
+    periods: tuple[Period, ...] = ()
+    note: str = ""
+
+    def between(self, start: int | None = None, end: int | None = None) -> "History":
+        """Return the calendar years from ``start`` to ``end``, both included."""
+        first, last = -math.inf if start is None else start, math.inf if end is None else end
+        cells = tuple(cell for cell in self.cells if first <= cell.year <= last)
+        return replace(self, cells=cells, periods=clipped(self.periods, first, last + 1))
+
+    @cached_property
+    def calendar(self) -> Ints:
+        """The years that the periods touch."""
+        spans = (range(math.floor(p.start), math.ceil(p.end)) for p in self.periods)
+        return np.array(sorted({year for span in spans for year in span}), np.intp)
+
+    @cached_property
+    def counts(self) -> Floats:
+        """The number of earthquakes by year of ``calendar`` and bin, where it is complete."""
+        counts = np.zeros((len(self.calendar), len(MAGNITUDES)))
+        for cell in self.cells:
+            if cell.complete:
+                row = np.searchsorted(self.calendar, cell.year)
+                counts[row, bin_of(cell.magnitude)] += cell.number
+        return counts
+
+    @cached_property
+    def exposure_years(self) -> Floats:
+        """How much of each year each bin is complete, in the shape of ``counts``."""
+        years = np.zeros((len(self.calendar), len(MAGNITUDES)))
+        for p in self.periods:
+            overlap = np.minimum(p.end, self.calendar + 1) - np.maximum(p.start, self.calendar)
+            years += np.outer(np.maximum(overlap, 0), p.magnitude <= MAGNITUDES + 1e-9)
+        return years
+
+    def years(self, magnitude: float) -> float:
+        """Return for how long the catalogue is complete from a magnitude up."""
+        return float(complete_years(self.periods, magnitude))
+
+    def number(self, magnitude: float) -> int:
+        """Return how many earthquakes from a magnitude up fell in those ``years``."""
+        first = bin_from(magnitude)
+        return int(self.counts[self.exposure_years[:, first] > 0, first:].sum())
+
+    def rate_per_yr(self, magnitude: float) -> float:
+        """Return the observed yearly rate from a magnitude up; NaN if it is never complete."""
+        years = self.years(magnitude)
+        return self.number(magnitude) / years if years else math.nan
+
+    def moment_nm(self, magnitude: float) -> float:
+        """Return the moment of the earthquakes that are counted, from a magnitude up."""
+        return sum(c.moment_nm for c in self.cells if c.complete and c.magnitude > magnitude - 1e-9)
+
+    def largest(self, up_to: float = math.inf) -> float | None:
+        """Return the largest magnitude, in complete years or not, that is at most ``up_to``."""
+        return max((cell.largest for cell in self.cells if cell.largest <= up_to), default=None)
+
+
+def bin_of(magnitude: float) -> int:
+    """Return the index of the bin that holds a magnitude."""
+    return int(np.searchsorted(EDGES, magnitude + 1e-9, side="right")) - 1
+
+
+def bin_from(magnitude: float) -> int:
+    """Return the index of the first bin that lies wholly at or above a magnitude."""
+    return int(np.searchsorted(EDGES, magnitude - 1e-9))
+
+
+def history_of(events: Events, periods: Iterable[Period]) -> History:
+    """Count earthquakes that were already chosen."""
+    periods, events = tuple(periods), events[events.magnitude >= EDGES[0]]
+    edges = EDGES[np.searchsorted(EDGES, events.magnitude + 1e-9, side="right") - 1]
+    complete = edges >= threshold(periods, events.year) - 1e-9
+    keys, group = np.unique([np.floor(events.year), edges, complete], axis=1, return_inverse=True)
+    group = group.reshape(-1)
+    largest = np.zeros(keys.shape[1])
+    np.maximum.at(largest, group, events.magnitude)
+    totals = zip(
+        keys.T, np.bincount(group), np.bincount(group, events.moment_nm), largest, strict=True
+    )
+    cells = (
+        Cell(int(year), float(edge), int(number), float(moment), float(top), bool(counted))
+        for (year, edge, counted), number, moment, top in totals
+    )
+    return History(tuple(cells), periods)
+
+
+def pooled(histories: Iterable[History]) -> History:
+    """Return the earthquakes of several segments together. It has no rates if one has none."""
+    histories = list(histories)
+    cells = tuple(cell for history in histories for cell in history.cells)
+    if len({history.periods for history in histories}) == 1:
+        return History(cells, histories[0].periods, histories[0].note)
+    note = next((history.note for history in histories if history.note), "")
+    return History(tuple(cell._replace(complete=False) for cell in cells), (), note)

@@ -1,0 +1,86 @@
+"""The history of each segment of a zone, from the user's catalogues or from the shipped counts."""
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import cache
+
+from oqsubduction.catalogue.completeness import Period
+from oqsubduction.catalogue.history import Cell, History, history_of
+from oqsubduction.catalogue.interface import interface_events, is_near
+from oqsubduction.catalogue.read import Catalogue
+from oqsubduction.constants import DATA_DIR
+from oqsubduction.geometry.interface import Interface, zone_interfaces
+from oqsubduction.zones.published import published_zones
+from oqsubduction.zones.segment import Segment, Zone
+
+COUNTS_FILE = "interface_counts.json"  # written by scripts/derive_interface_counts.py
+SHIPPED = "the shipped counts (Global CMT; ISC-GEM for the largest magnitudes before 1976)"
+_COVERED_KM = 1000.0  # a catalogue with nothing this near a zone is of another region
+
+
+def zone_histories(
+    zone: Zone,
+    catalogue: Catalogue | None = None,
+    start: int | None = None,
+    end: int | None = None,
+    interfaces: Sequence[Interface] | None = None,
+) -> dict[str, History]:
+    """Return each segment's interface earthquakes of the years ``start`` to ``end``, by its id.
+
+    Without a catalogue they are the shipped counts. With one they are chosen on ``interfaces``,
+    by default the zone's surfaces at the preferred depths. Show any history's ``note`` to the user.
+    """
+    if catalogue is None:
+        histories = {segment.id: shipped_history(segment) for segment in zone.segments}
+    else:
+        histories = _counted(zone, catalogue, interfaces or zone_interfaces(zone))
+    return {name: history.between(start, end) for name, history in histories.items()}
+
+
+def shipped_history(segment: Segment) -> History:
+    """Return the shipped counts of the embedded segment that lies where this one does."""
+    for zone in published_zones():
+        for embedded in zone.segments:
+            if _trench(embedded) == _trench(segment):
+                history = _shipped()[f"{zone.id}/{embedded.id}"]
+                if _section(embedded) == _section(segment):
+                    return history
+                note = (
+                    "the shipped counts were chosen on the embedded segment, whose dip or depths "
+                    "differ; give --catalogue to count on yours"
+                )
+                return replace(history, note=note)
+    return History(note="no counts are shipped for a trench in this place; give --catalogue")
+
+
+def _trench(segment: Segment) -> object:
+    ends = [(round(end.lon % 360, 3), round(end.lat, 3)) for end in (segment.left, segment.right)]
+    return ends, segment.trace
+
+
+def _section(segment: Segment) -> object:
+    return segment.dip_deg, segment.trench_depth_km, segment.depth_limits_km()
+
+
+@cache
+def _shipped() -> Mapping[str, History]:
+    stored = json.loads((DATA_DIR / COUNTS_FILE).read_text(encoding="utf-8"))
+    periods = tuple(Period(*period) for period in stored["periods"])
+    return {
+        name: History(tuple(Cell(*cell) for cell in cells), periods)
+        for name, cells in stored["segments"].items()
+    }
+
+
+def _counted(
+    zone: Zone, catalogue: Catalogue, interfaces: Sequence[Interface]
+) -> dict[str, History]:
+    if not any(is_near(catalogue.events, each.surface, _COVERED_KM).any() for each in interfaces):
+        note = f"the catalogue lists nothing within {_COVERED_KM:,.0f} km, so it does not cover it"
+        return {segment.id: History(note=note) for segment in zone.segments}
+    chosen = interface_events(catalogue.events, interfaces)
+    return {
+        segment.id: history_of(chosen.events[chosen.segment == segment.id], catalogue.periods)
+        for segment in zone.segments
+    }
