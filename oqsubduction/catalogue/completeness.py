@@ -44,7 +44,7 @@ def file_periods(kind: str, events: Events) -> tuple[Period, ...]:
 
 def clipped(periods: Iterable[Period], start: float, end: float) -> tuple[Period, ...]:
     """Return what is left of periods between two decimal years, in order and without overlap."""
-    periods = list(periods)
+    periods = list(periods) if start < end else []
     cuts = sorted({min(max(year, start), end) for p in periods for year in (p.start, p.end)})
     merged: list[Period] = []
     for first, last in pairwise(cuts):

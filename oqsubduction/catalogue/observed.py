@@ -1,6 +1,7 @@
 """The history of each segment of a zone, from the user's catalogues or from the shipped counts."""
 
 import json
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cache
@@ -10,6 +11,7 @@ from oqsubduction.catalogue.history import Cell, History, history_of
 from oqsubduction.catalogue.interface import interface_events, is_near
 from oqsubduction.catalogue.read import Catalogue
 from oqsubduction.constants import DATA_DIR
+from oqsubduction.errors import InputError
 from oqsubduction.geometry.interface import Interface, zone_interfaces
 from oqsubduction.zones.published import published_zones
 from oqsubduction.zones.segment import Segment, Zone
@@ -36,6 +38,31 @@ def zone_histories(
     else:
         histories = _counted(zone, catalogue, interfaces or zone_interfaces(zone))
     return {name: history.between(start, end) for name, history in histories.items()}
+
+
+def catalogue_periods(catalogue: Catalogue | None) -> tuple[Period, ...]:
+    """Return when a catalogue, or else the shipped counts, are complete."""
+    return catalogue.periods if catalogue else next(iter(_shipped().values())).periods
+
+
+def check_years(
+    catalogue: Catalogue | None, start: int | None, end: int | None, prefix: str
+) -> None:
+    """Refuse years in which no magnitude is complete. ``prefix`` begins the options' names."""
+    periods = catalogue_periods(catalogue)
+    names = ", ".join(str(file.path) for file in catalogue.files) if catalogue else "shipped counts"
+    if not periods:
+        raise InputError(
+            f"{names}: no year is known to be complete (none is before 1904, nor in ISC-GEM's "
+            "supplement). Add a catalogue of the instrumental era."
+        )
+    if not History((), periods).between(start, end).periods:
+        given = [f"{prefix}{k} = {v}" for k, v in (("start", start), ("end", end)) if v is not None]
+        first, last = math.floor(periods[0].start), math.ceil(periods[-1].end) - 1
+        raise InputError(
+            f"{' and '.join(given)}: that leaves none of the complete years of {names}, "
+            f"{first} to {last}. Choose years among those, the start not after the end."
+        )
 
 
 def shipped_history(segment: Segment) -> History:

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -70,6 +70,13 @@ def read_catalogues(paths: Iterable[Path | str] | Path | str) -> Catalogue:
         dropped += Counter({"listed twice": len(events) - len(new)})
         summaries.append(CatalogueFile(path, kind, len(new), dropped, file_periods(kind, events)))
     return Catalogue(joined(parts), tuple(summaries))
+
+
+def as_catalogue(given: Catalogue | Sequence[Path | str] | Path | str) -> Catalogue | None:
+    """Return a catalogue as it is, read it from its files, or return None if there are none."""
+    if isinstance(given, Catalogue):
+        return given
+    return read_catalogues(given) if given else None
 
 
 def _already_in(known: Events, new: Events) -> Bools:

@@ -16,6 +16,7 @@ from oqsubduction.checks.bounds import chernoff_bounds, sum_bounds
 from oqsubduction.checks.datastore import EventSet
 from oqsubduction.export import layout
 from oqsubduction.export.stored import StoredModel
+from oqsubduction.geometry.along import distance_along_km
 from oqsubduction.model.source_ids import depth_of, zone_of
 from oqsubduction.rates.balance import MAGNITUDE_CLASSES, measuring_edges_km, rebinned
 from oqsubduction.rates.moment import moment_nm
@@ -81,13 +82,17 @@ def judge(model: StoredModel, events: EventSet, tree: bool) -> list[Check]:
 
 
 def _spendable_nm_yr(model: StoredModel, tree: bool) -> pd.Series:
-    """Return each zone's budget, less what is left to magnitudes under the minimum."""
+    """Return each zone's budget, less what is left to magnitudes under the minimum.
+
+    Rates from a catalogue or a paper need not spend the budget, and are held to what was written.
+    """
     budget = model.table(layout.BUDGET)
     if tree:
         budget = model.table(layout.PATHS).merge(
             budget.drop(columns="weight"), on=["zone", "branch"]
         )
     spendable = budget.moment_budget_nm_yr - budget.moment_below_nm_yr
+    spendable -= budget.moment_unspent_nm_yr
     return (spendable * budget.weight).groupby(budget.zone).sum().astype(float)
 
 
@@ -188,11 +193,7 @@ def _distance_km(
     distance_km = np.zeros(len(lon))
     for depth in np.unique(depths):
         own = depths == depth
-        found = [i.surface.locate(lon[own], lat[own]) for i in model.interfaces(zone, depth)]
-        nearest = np.argmin([place.outside_km for place in found], axis=0)
-        distance_km[own] = np.array([place.distance_km for place in found])[
-            nearest, np.arange(own.sum())
-        ]
+        distance_km[own] = distance_along_km(model.interfaces(zone, depth), lon[own], lat[own])
     return distance_km
 
 

@@ -11,9 +11,13 @@ BUDGET = "budget.csv"
 BRANCHES = "branches.csv"
 PATHS = "paths.csv"
 RATES = "rates.csv"
+SEGMENT_RATES = "segment_rates.csv"
+WEIGHTS = "weights.csv"
 ALONG_STRIKE = "along_strike.csv"
 SURFACES = "surfaces.json"
+GEOJSON = "surfaces.geojson"
 VERIFICATION = "verification"
+COMPARISON = "comparison.json"
 
 MEAN = "mean"  # stands in place of a branch name for the mean model
 

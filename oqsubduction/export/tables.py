@@ -1,20 +1,23 @@
 """The tables that account for a model: budgets, branches, rates and their place along strike."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import asdict
 
 import numpy as np
 
 from oqsubduction.export import layout
 from oqsubduction.export.records import Record
-from oqsubduction.model.branches import Branch
+from oqsubduction.geometry.interface import Interface
+from oqsubduction.model.branches import Branch, Part
 from oqsubduction.model.build import Model
 from oqsubduction.model.zone_model import ZoneModel
 from oqsubduction.rates.balance import MAGNITUDE_CLASSES
 from oqsubduction.rates.budget import Loading
-from oqsubduction.rates.mfd import exceedance_rate
-from oqsubduction.sphere import interpolated, lon_lat
+from oqsubduction.sphere import Floats, interpolated, lon_lat
+from oqsubduction.zones.segment import Segment
 
 RATE_COLUMNS = ("zone", "branch", "magnitude", "rate_per_yr")
+SEGMENT_RATE_COLUMNS = ("zone", "segment", "magnitude", "rate_per_yr")
 
 
 def budget_records(model: ZoneModel, written: Collection[Branch]) -> Iterator[Record]:
@@ -26,17 +29,19 @@ def budget_records(model: ZoneModel, written: Collection[Branch]) -> Iterator[Re
         loading: _measures(loading, span.depth) for span in model.spans for loading in span.loadings
     }
     great = {
-        part: exceedance_rate(placed.budget_nm_yr.sum(), part.distribution, [8, 9]).tolist()
+        part: part.exceedance_per_yr(placed.budget_nm_yr.sum(), [8, 9]).tolist()
         for part, placed in model.placed.items()
     }
     for branch in model.branches:
-        weight, levels = branch.weight, branch.choices[0].levels
+        weight = branch.weight
         for part in branch.parts:
-            placed = model.placed[part]
-            total_nm_yr, written_nm_yr = placed.budget_nm_yr.sum(), placed.rates.written_nm_yr
-            for loading, coupling in zip(placed.span.loadings, part.couplings, strict=True):
+            placed, levels = model.placed[part], branch.choices[0].levels_of(part.span)
+            written_nm_yr, loadings = placed.rates.written_nm_yr, placed.span.loadings
+            meant = list(map(Loading.budget_nm_yr, loadings, part.implied or part.couplings))
+            for loading, coupling, own in zip(loadings, part.couplings, meant, strict=True):
                 budget_nm_yr = loading.budget_nm_yr(coupling)
-                share = float(budget_nm_yr / total_nm_yr) if total_nm_yr else 0.0
+                share = own / sum(meant) if own else 0.0
+                spent_nm_yr = share * (written_nm_yr + placed.rates.below_nm_yr)
                 yield {
                     "zone": model.zone.id,
                     "branch": branch.name,
@@ -58,7 +63,20 @@ def budget_records(model: ZoneModel, written: Collection[Branch]) -> Iterator[Re
                     "file": layout.source_file(model.zone.id, branch.name)
                     if branch in written
                     else "",
+                    **_origin(part, budget_nm_yr, spent_nm_yr, loading.budget_nm_yr(1.0)),
                 }
+
+
+def _origin(part: Part, budget_nm_yr: float, spent_nm_yr: float, locked_nm_yr: float) -> Record:
+    """Return where a part's rates come from, and how they differ from the budget."""
+    shape, spent_nm_yr = part.distribution, spent_nm_yr if part.curves else budget_nm_yr
+    return {
+        "rates": part.basis,
+        "fallback": part.fallback,
+        "corner_magnitude": shape.mmax + shape.corner_offset if shape.kind == "tapered" else None,
+        "moment_unspent_nm_yr": budget_nm_yr - spent_nm_yr,
+        "implied_coupling": spent_nm_yr / locked_nm_yr if locked_nm_yr else 0.0,
+    }
 
 
 def _measures(loading: Loading, depth: str) -> Record:
@@ -84,6 +102,30 @@ def branch_records(model: ZoneModel) -> Iterator[Record]:
                 **choice.levels,
                 "weight": choice.weight,
             }
+
+
+def weight_records(model: ZoneModel) -> Iterator[Record]:
+    """Yield the prior and the updated weight of each level, for each segment."""
+    return ({"zone": model.zone.id, **asdict(weight)} for weight in model.level_weights)
+
+
+def segment_rate_records(model: ZoneModel) -> Iterator[Record]:
+    """Yield the mean model's yearly rates on each segment; a rupture counts by its share there."""
+    along = model.along_strike()
+    centres_km = (along.edges_km[:-1] + along.edges_km[1:]) / 2
+    for interface in model.central_interfaces:
+        for segment in interface.segments:
+            rates = along.rates_per_yr[:, _bins_of(interface, segment, centres_km)].sum(axis=1)
+            for row in zip(model.magnitudes.tolist(), rates.tolist(), strict=True):
+                if row[1]:
+                    yield dict(
+                        zip(SEGMENT_RATE_COLUMNS, (model.zone.id, segment.id, *row), strict=True)
+                    )
+
+
+def _bins_of(interface: Interface, segment: Segment, centres_km: Floats) -> range:
+    ends_km = interface.trench.distance_km[interface.stations(segment)][[0, -1]]
+    return range(*np.searchsorted(centres_km, ends_km))
 
 
 def path_records(model: Model) -> Iterator[Record]:
@@ -123,8 +165,7 @@ def along_strike_records(model: ZoneModel) -> Iterator[Record]:
         lon, lat = lon_lat(interpolated(centres_km, trench.distance_km, trench.points))
         measured = np.interp(centres_km, trench.distance_km, interface.measured) > 0.5
         for segment in interface.segments:
-            ends_km = trench.distance_km[interface.stations(segment)][[0, -1]]
-            for i in range(*np.searchsorted(centres_km, ends_km)):
+            for i in _bins_of(interface, segment, centres_km):
                 yield {
                     "zone": model.zone.id,
                     "segment": segment.id,

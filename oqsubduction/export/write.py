@@ -6,6 +6,7 @@ from pathlib import Path
 
 from oqsubduction.export import layout, tables
 from oqsubduction.export.folder import replace_model
+from oqsubduction.export.geojson import surfaces_geojson
 from oqsubduction.export.ground_motion import ground_motion_tree
 from oqsubduction.export.jobs import job_files
 from oqsubduction.export.manifest import manifest_text
@@ -14,6 +15,7 @@ from oqsubduction.export.records import csv_text
 from oqsubduction.export.stored import surface_record
 from oqsubduction.model.advice import Advice, model_advice
 from oqsubduction.model.build import Model
+from oqsubduction.model.catalogue_advice import catalogue_advice
 from oqsubduction.zones.sites import Site
 
 
@@ -30,7 +32,7 @@ def write_model(
     ``inputs`` are files whose checksums the manifest records. Files in the folder that a build did
     not write, or that were edited since, are overwritten only with ``force``.
     """
-    advice = model_advice(model)
+    advice = [*model_advice(model), *catalogue_advice(model)]
     replace_model(
         Path(folder),
         model_files(model, sites),
@@ -53,13 +55,19 @@ def model_files(model: Model, sites: Sequence[Site] = ()) -> Iterator[tuple[str,
             text = writer.text(f"{zone.zone.name}: {name}", zone.sources(branch))
             yield layout.source_file(zone.zone.id, name), text
     zones = model.zones
-    yield layout.BUDGET, csv_text([r for z in zones for r in tables.budget_records(z, used)])
+    budget = [r for z in zones for r in tables.budget_records(z, used)]
+    yield layout.BUDGET, csv_text(budget)
+    yield layout.GEOJSON, surfaces_geojson(zones, budget)
     yield layout.BRANCHES, csv_text([r for z in zones for r in tables.branch_records(z)])
     yield layout.PATHS, csv_text(list(tables.path_records(model)))
     yield (
         layout.RATES,
         csv_text([r for z in zones for r in tables.rate_records(z)], tables.RATE_COLUMNS),
     )
+    by_segment = [r for z in zones for r in tables.segment_rate_records(z)]
+    yield layout.SEGMENT_RATES, csv_text(by_segment, tables.SEGMENT_RATE_COLUMNS)
+    if weights := [r for z in zones for r in tables.weight_records(z)]:
+        yield layout.WEIGHTS, csv_text(weights)
     yield layout.ALONG_STRIKE, csv_text([r for z in zones for r in tables.along_strike_records(z)])
     surfaces = (
         json.dumps(surface_record(zone.zone.id, depth, interface), separators=(",", ":"))

@@ -1,34 +1,19 @@
 """The branches of one zone: every combination of levels, with those that come out alike merged."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from itertools import product
 
-from oqsubduction.mmax.sources import zone_mmax
-from oqsubduction.rates.mfd import Distribution
+from oqsubduction.model.choices import MIXED, Choice, combinations
+from oqsubduction.model.parts import CATALOGUE, Part, ZoneFacts
 from oqsubduction.settings import BRANCH_SETS, Settings
-from oqsubduction.zones.segment import WHOLE, Range, Zone
+from oqsubduction.zones.segment import Zone
+
+__all__ = ["Branch", "Choice", "Part"]
 
 _NAMED_BY_LEVEL_ALONE = ("segmentation", "mmax_source", "mfd")
 
-
-@dataclass(frozen=True)
-class Part:
-    """A stretch on which ruptures float, with the values that a branch gives it."""
-
-    span: str  # a segment's id, or "whole"
-    depth: str
-    couplings: tuple[float, ...]  # of each segment under it
-    distribution: Distribution
-
-
-@dataclass(frozen=True)
-class Choice:
-    """One level from each branch set, and its weight."""
-
-    levels: Mapping[str, str]
-    weight: float
+Weights = Mapping[str, Mapping[str, float]]  # by branch set and level
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,48 +38,42 @@ def level_weights(zone: Zone, settings: Settings) -> dict[str, dict[str, float]]
     return weights
 
 
-def zone_branches(zone: Zone, settings: Settings) -> tuple[Branch, ...]:
-    """Return a zone's branches. Their weights add to 1."""
-    weights = level_weights(zone, settings)
-    mmax = {source: zone_mmax(zone, source, settings) for source in weights["mmax_source"]}
+def uses_catalogue(settings: Settings) -> bool:
+    """Whether any rate or weight is to come from earthquakes."""
+    return settings.tree.weights == "updated" or CATALOGUE in settings.tree.levels("rates")
+
+
+def prior_choices(facts: ZoneFacts, weights: Weights) -> list[tuple[tuple[Part, ...], Choice]]:
+    """Return every combination of levels with its parts. A level holds for all segments."""
+    return [
+        (
+            tuple(facts.part(s, levels) for s in facts.spans(levels["segmentation"])),
+            Choice(levels, w),
+        )
+        for levels, w in combinations(weights)
+    ]
+
+
+def merged_branches(
+    choices: Iterable[tuple[tuple[Part, ...], Choice]], weights: Weights
+) -> tuple[Branch, ...]:
+    """Return a branch for each distinct set of parts. Their weights add to 1."""
     merged: dict[tuple[Part, ...], list[Choice]] = {}
-    for picks in product(*(levels.items() for levels in weights.values())):
-        levels = {name: level for name, (level, _) in zip(weights, picks, strict=True)}
-        parts = _parts(zone, levels, mmax[levels["mmax_source"]], settings)
-        merged.setdefault(parts, []).append(Choice(levels, math.prod(w for _, w in picks)))
+    for parts, choice in choices:
+        merged.setdefault(parts, []).append(choice)
     named = [name for name, levels in weights.items() if len(levels) > 1] or ["segmentation"]
     branches = []
-    for parts, choices in merged.items():
-        choices.sort(key=lambda choice: -choice.weight)
-        branches.append(Branch(_name(choices[0].levels, named), parts, tuple(choices)))
+    for parts, alike in merged.items():
+        alike.sort(key=lambda choice: -choice.weight)
+        branches.append(Branch(_name(alike[0], named), parts, tuple(alike)))
     return tuple(branches)
 
 
-def _parts(
-    zone: Zone, levels: Mapping[str, str], mmax: Mapping[str, Range], settings: Settings
-) -> tuple[Part, ...]:
-    if levels["segmentation"] == WHOLE and zone.whole:
-        spans = [(WHOLE, zone.segments, zone.whole.b)]
-    else:
-        spans = [(segment.id, (segment,), segment.b) for segment in zone.segments]
-    return tuple(
-        Part(
-            span,
-            levels["depth"],
-            tuple(segment.coupling.at(levels["coupling"]) for segment in segments),
-            Distribution(
-                levels["mfd"],
-                b.at(levels["b"]),
-                mmax[span].at(levels["mmax"]),
-                settings.corner_offset,
-            ),
-        )
-        for span, segments, b in spans
-    )
-
-
-def _name(levels: Mapping[str, str], named: list[str]) -> str:
-    return "_".join(
+def _name(choice: Choice, named: list[str]) -> str:
+    levels = choice.levels
+    words = [
         levels[name] if name in _NAMED_BY_LEVEL_ALONE else f"{name}-{levels[name]}"
         for name in named
-    )
+        if levels[name] != MIXED
+    ]
+    return "_".join([*words, f"{MIXED}-{choice.rank:03}"] if MIXED in levels.values() else words)

@@ -7,6 +7,9 @@ from pathlib import Path
 
 from threadpoolctl import threadpool_limits
 
+from oqsubduction.catalogue.observed import check_years
+from oqsubduction.catalogue.read import Catalogue, as_catalogue
+from oqsubduction.model.branches import uses_catalogue
 from oqsubduction.model.tree import TreePath, is_enumerated, tree_paths
 from oqsubduction.model.zone_model import ZoneModel, build_zone
 from oqsubduction.settings import Settings
@@ -22,6 +25,7 @@ class Model:
     settings: Settings
     zones: tuple[ZoneModel, ...]
     paths: tuple[TreePath, ...]
+    catalogue: Catalogue | None = None  # the user's, if any was given
 
     @property
     def enumerated(self) -> bool:
@@ -47,19 +51,23 @@ def build_model(
     zones: Iterable[Zone | str] | str = (),
     settings: Settings | None = None,
     *,
-    catalogues: Sequence[Path] = (),
+    catalogues: Catalogue | Sequence[Path | str] | Path | str = (),
     progress: Callable[[Sequence[Zone]], Iterable[Zone]] = iter,
 ) -> Model:
     """Build zones, given as values or by the ids of the embedded table. None means all 39.
 
-    ``progress`` wraps the loop over zones, as a progress bar does.
+    ``catalogues`` replace the shipped counts under ``tree.rates=catalogue`` and
+    ``tree.weights=updated``. ``progress`` wraps the loop over zones, as a progress bar does.
     """
     settings = settings or Settings()
     chosen: list[Zone] = []
     for zone in [zones] if isinstance(zones, str) else zones:
         chosen += select_zones(published_zones(), [zone]) if isinstance(zone, str) else [zone]
+    catalogue = as_catalogue(catalogues)
+    if uses_catalogue(settings):
+        check_years(catalogue, settings.catalogue.start, settings.catalogue.end, "catalogue.")
     # The matrices are small: threads would only wait for each other, and change the last digits.
     with threadpool_limits(1):
         unique = list(dict.fromkeys(chosen)) or published_zones()
-        models = tuple(build_zone(zone, settings) for zone in progress(unique))
-    return Model(settings, models, tree_paths(models, settings))
+        models = tuple(build_zone(zone, settings, catalogue) for zone in progress(unique))
+    return Model(settings, models, tree_paths(models, settings), catalogue)

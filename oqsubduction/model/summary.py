@@ -1,18 +1,12 @@
 """The headline figures of a zone's mean model."""
 
-import numpy as np
-
 from oqsubduction.model.zone_model import ZoneModel
-from oqsubduction.rates.mfd import exceedance_rate
 
 
 def zone_summary(model: ZoneModel) -> dict[str, str | float | None]:
     """Return size, budget, return periods, misplaced moment and the engine's rupture count."""
     along = model.along_strike()
-    great_per_yr = np.zeros(2)
-    for part, weight in model.part_weights().items():
-        budget_nm_yr = model.placed[part].budget_nm_yr.sum()
-        great_per_yr += weight * exceedance_rate(budget_nm_yr, part.distribution, [8, 9])
+    great_per_yr = model.exceedance_per_yr([8, 9])
     years = [1 / rate if rate else None for rate in great_per_yr.tolist()]
     return {
         "zone": model.zone.id,

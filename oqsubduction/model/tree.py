@@ -63,6 +63,11 @@ def stratified(weights: Sequence[float], count: int, rng: np.random.Generator) -
 def _draws(model: ZoneModel, settings: Settings) -> list[Branch]:
     # A stream of its own, so that a zone's draws do not depend on which others are built.
     rng = np.random.default_rng([settings.seed, zlib.crc32(model.zone.id.encode())])
+    if settings.tree.weights == "updated":
+        # The weights are no product of levels, so the draws are spread along the list of choices.
+        ranked = sorted((c.rank, c.weight, b) for b in model.branches for c in b.choices)
+        picks = stratified([weight for _, weight, _ in ranked], settings.tree.samples, rng)
+        return [ranked[pick][2] for pick in picks]
     columns = [
         [list(levels)[i] for i in stratified(list(levels.values()), settings.tree.samples, rng)]
         for levels in level_weights(model.zone, settings).values()

@@ -1,18 +1,33 @@
 """Turning a zone and its branches into rates on windows, and those into sources."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from oqsubduction.catalogue.history import History
+from oqsubduction.catalogue.observed import zone_histories
+from oqsubduction.catalogue.read import Catalogue
 from oqsubduction.geometry.interface import Interface, zone_interfaces
 from oqsubduction.geometry.surface import Surface
-from oqsubduction.model.branches import Branch, Part, zone_branches
+from oqsubduction.mmax.sources import zone_mmax
+from oqsubduction.model.branches import (
+    Branch,
+    level_weights,
+    merged_branches,
+    prior_choices,
+    uses_catalogue,
+)
+from oqsubduction.model.choices import Choice
+from oqsubduction.model.parts import Part, ZoneFacts
 from oqsubduction.model.source_ids import source_id
 from oqsubduction.model.spans import Span, bin_edges_km, make_span, zone_loadings
+from oqsubduction.model.updating import LevelWeight, updated_choices
 from oqsubduction.rates.balance import fitted_shares, misplaced, shares_by_budget
-from oqsubduction.rates.mfd import BinnedRates, Bins, balanced_rates
+from oqsubduction.rates.mfd import BinnedRates, Bins
 from oqsubduction.rates.moment import moment_nm
 from oqsubduction.rates.windows import Band
 from oqsubduction.settings import Settings
@@ -38,6 +53,7 @@ class Placed:
 
     span: Span
     budget_nm_yr: Floats  # in each of the span's bins
+    spread: Floats  # the share of its moment that is meant for each of those bins
     rates: BinnedRates
     shares: Mapping[Band, Floats]
 
@@ -51,6 +67,7 @@ class AlongStrike:
     below_nm_yr: Floats  # the part of the budget that is left to magnitudes under the minimum
     magnitudes: Floats
     rates_per_yr: Floats  # by magnitude and bin; each rupture is spread over its surface
+    meant_nm_yr: Floats  # the written moment where it belongs: the budget less ``below``, if spent
 
     @property
     def release_nm_yr(self) -> Floats:
@@ -60,7 +77,7 @@ class AlongStrike:
     @property
     def misplaced_moment(self) -> float:
         """The share of the release that lies in other 200 km bins than the budget for it."""
-        return misplaced(self.release_nm_yr, self.budget_nm_yr - self.below_nm_yr, self.edges_km)
+        return misplaced(self.release_nm_yr, self.meant_nm_yr, self.edges_km)
 
     def rate_between(self, low: float, high: float) -> Floats:
         """Return the yearly rate in each bin of the magnitudes from ``low`` up to ``high``."""
@@ -78,6 +95,9 @@ class ZoneModel:
     interfaces: Mapping[str, tuple[Interface, ...]]  # by depth level
     edges_km: Floats  # of the bins along the trench
     placed: Mapping[Part, Placed]
+    histories: Mapping[str, History]  # by segment; empty if nothing was learnt from earthquakes
+    level_weights: tuple[LevelWeight, ...]  # empty under prior weights
+    fallbacks: Mapping[tuple[str, str], float]  # by span and kind: the share of the span's weight
 
     @cached_property
     def magnitudes(self) -> Floats:
@@ -107,6 +127,15 @@ class ZoneModel:
             total[: len(placed.rates.per_yr)] += weight * placed.rates.per_yr
         return total
 
+    def exceedance_per_yr(self, magnitude: ArrayLike, branch: Branch | None = None) -> Floats:
+        """Return the zone's yearly rate at or above each magnitude, on the continuous curves."""
+        total = np.zeros(np.shape(magnitude))
+        for part, weight in self.part_weights(branch).items():
+            total += weight * part.exceedance_per_yr(
+                self.placed[part].budget_nm_yr.sum(), magnitude
+            )
+        return total
+
     def sources(self, branch: Branch | None = None) -> list[Source]:
         """Return the sources of a branch, or of the mean model."""
         sources = []
@@ -134,16 +163,16 @@ class ZoneModel:
 
     def along_strike(self, branch: Branch | None = None) -> AlongStrike:
         """Return where the budget lies and where the engine will put the earthquakes."""
-        budget, below = np.zeros((2, len(self.edges_km) - 1))
+        budget, below, meant = np.zeros((3, len(self.edges_km) - 1))
         rates = np.zeros((len(self.magnitudes), len(budget)))
         for placed, weight in self._weighted(branch):
-            bins, total = self._bins_of(placed.span), placed.budget_nm_yr.sum()
+            bins = self._bins_of(placed.span)
             budget[bins] += weight * placed.budget_nm_yr
-            if total:
-                below[bins] += weight * placed.rates.below_nm_yr / total * placed.budget_nm_yr
+            below[bins] += weight * placed.rates.below_nm_yr * placed.spread
+            meant[bins] += weight * placed.rates.written_nm_yr * placed.spread
         for span, band, by_window in self._window_rates(branch):
             rates[band.bins, self._bins_of(span)] += np.einsum("wm,wmb->mb", by_window, band.shares)
-        return AlongStrike(self.edges_km, budget, below, self.magnitudes, rates)
+        return AlongStrike(self.edges_km, budget, below, self.magnitudes, rates, meant)
 
     def _bins_of(self, span: Span) -> slice:
         first = int(np.argmin(np.abs(self.edges_km - span.edges_km[0])))
@@ -173,15 +202,28 @@ class ZoneModel:
             yield from ((span, band, bands[band]) for band in span.bands if band in bands)
 
 
-def build_zone(zone: Zone, settings: Settings) -> ZoneModel:
-    """Return the model of one zone."""
-    bins = Bins(settings.min_magnitude, settings.bin_width)
-    branches = zone_branches(zone, settings)
+def build_zone(zone: Zone, settings: Settings, catalogue: Catalogue | None = None) -> ZoneModel:
+    """Return the model of one zone. Without a catalogue, the shipped counts serve."""
+    bins, weights = Bins(settings.min_magnitude, settings.bin_width), level_weights(zone, settings)
+    interfaces = {d: zone_interfaces(zone, settings.geometry, d) for d in weights["depth"]}
+    histories: Mapping[str, History] = {}
+    if uses_catalogue(settings):
+        central = interfaces.get("pref") or zone_interfaces(zone, settings.geometry)
+        years = settings.catalogue
+        histories = zone_histories(zone, catalogue, years.start, years.end, central)
+    facts = ZoneFacts(
+        zone,
+        settings,
+        {source: zone_mmax(zone, source, settings) for source in weights["mmax_source"]},
+        {depth: zone_loadings(each, settings) for depth, each in interfaces.items()},
+        histories,
+    )
+    if settings.tree.weights == "updated":
+        choices, updated = updated_choices(facts, weights)
+    else:
+        choices, updated = prior_choices(facts, weights), ()
+    branches = merged_branches(choices, weights)
     parts = list(dict.fromkeys(part for branch in branches for part in branch.parts))
-    interfaces = {
-        depth: zone_interfaces(zone, settings.geometry, depth)
-        for depth in dict.fromkeys(part.depth for part in parts)
-    }
     spans = {
         (span_id, depth): make_span(
             span_id, depth, interfaces[depth], bins.centres(bins.count(mmax)), settings
@@ -189,8 +231,26 @@ def build_zone(zone: Zone, settings: Settings) -> ZoneModel:
         for (span_id, depth), mmax in _largest_mmax(parts).items()
     }
     placed = {part: _place(part, spans[part.span, part.depth], bins, settings) for part in parts}
-    edges_km = bin_edges_km(zone_loadings(interfaces[parts[0].depth], settings))
-    return ZoneModel(zone, bins, branches, interfaces, edges_km, placed)
+    edges_km = bin_edges_km(facts.loadings[parts[0].depth])
+    return ZoneModel(
+        zone,
+        bins,
+        branches,
+        interfaces,
+        edges_km,
+        placed,
+        facts.histories,
+        updated,
+        _fallbacks(choices),
+    )
+
+
+def _fallbacks(choices: Iterable[tuple[tuple[Part, ...], Choice]]) -> dict[tuple[str, str], float]:
+    totals: Counter[tuple[str, str]] = Counter()
+    for parts, choice in choices:
+        for part in parts:
+            totals.update({(part.span, kind): choice.weight for kind in {"", part.fallback}})
+    return {(span, kind): w / totals[span, ""] for (span, kind), w in totals.items() if kind}
 
 
 def _largest_mmax(parts: Iterable[Part]) -> dict[tuple[str, str], float]:
@@ -203,14 +263,16 @@ def _largest_mmax(parts: Iterable[Part]) -> dict[tuple[str, str], float]:
 
 def _place(part: Part, span: Span, bins: Bins, settings: Settings) -> Placed:
     budget_nm_yr = span.budget_nm_yr(part.couplings)
-    rates = balanced_rates(float(budget_nm_yr.sum()), part.distribution, bins)
+    rates = part.rates(float(budget_nm_yr.sum()), bins)
+    spread = span.budget_nm_yr(part.implied or part.couplings)
+    spread /= spread.sum() or 1.0
     bands = [band for band in span.bands if rates.per_yr[band.bins].any()]
     if not bands:
-        return Placed(span, budget_nm_yr, rates, {})
-    target = span.target(part.couplings)
+        return Placed(span, budget_nm_yr, spread, rates, {})
+    target = span.target(part.implied or part.couplings)
     if settings.along_strike == "uniform":
         shares = [shares_by_budget(band, target, span.edges_km) for band in bands]
     else:
         moments = rates.per_yr * moment_nm(rates.magnitudes)
         shares = fitted_shares(bands, rates.magnitudes, moments, target)
-    return Placed(span, budget_nm_yr, rates, dict(zip(bands, shares, strict=True)))
+    return Placed(span, budget_nm_yr, spread, rates, dict(zip(bands, shares, strict=True)))

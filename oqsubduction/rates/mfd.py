@@ -1,6 +1,7 @@
 """Magnitude distributions, and the rates with which they spend a moment budget."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -53,6 +54,23 @@ class Distribution:
 
 
 @dataclass(frozen=True)
+class Curve:
+    """A distribution whose rates come from data, whatever moment they release."""
+
+    distribution: Distribution
+    scale: float  # yearly rates over the distribution's ``exceedance``
+
+    @classmethod
+    def through(cls, distribution: Distribution, magnitude: float, rate_per_yr: float) -> "Curve":
+        """Return the curve that has this yearly rate at or above a magnitude."""
+        return cls(distribution, rate_per_yr / float(distribution.exceedance(magnitude)))
+
+    def exceedance_per_yr(self, magnitude: ArrayLike) -> Floats:
+        """Return the yearly rate at or above each magnitude."""
+        return self.scale * self.distribution.exceedance(magnitude)
+
+
+@dataclass(frozen=True)
 class Bins:
     """Magnitude bins from the edge ``min_magnitude`` upwards."""
 
@@ -93,6 +111,18 @@ def balanced_rates(budget_nm_yr: float, distribution: Distribution, bins: Bins) 
     written = centres > bins.min_magnitude
     below_nm_yr = budget_nm_yr * float(rates[~written] @ moment_nm(centres[~written]))
     return BinnedRates(bins, budget_nm_yr * rates[written], below_nm_yr)
+
+
+def curve_rates(curves: Sequence[Curve], bins: Bins) -> BinnedRates:
+    """Return the summed rates of curves, in bins up to the largest Mmax."""
+    per_yr = np.zeros(bins.count(max(curve.distribution.mmax for curve in curves)))
+    below_nm_yr = 0.0
+    for curve in curves:
+        moment_nm_yr = curve.scale / _per_unit_moment(curve.distribution, bins)[2]
+        rates = balanced_rates(moment_nm_yr, curve.distribution, bins)
+        per_yr[: len(rates.per_yr)] += rates.per_yr
+        below_nm_yr += rates.below_nm_yr
+    return BinnedRates(bins, per_yr, below_nm_yr)
 
 
 def exceedance_rate(

@@ -1,0 +1,93 @@
+"""``oqsubduction compare``."""
+
+import math
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from oqsubduction.cli import options
+from oqsubduction.cli.output import print_records, say, working
+from oqsubduction.errors import InputError
+
+if TYPE_CHECKING:
+    from oqsubduction.catalogue.completeness import Period
+    from oqsubduction.checks.compare import Comparison
+
+_COLUMNS = {
+    "place": ("segment", ""),
+    "observed": ("seen", ",d"),
+    "predicted": ("model", ",.1f"),
+    "poisson": ("Poisson\nbounds", ""),
+    "clustered": ("with\nclusters", ""),
+    "magnitude_p": ("M-test\np", ".3f"),
+    "largest": ("largest", ".1f"),
+    "moment_ratio": ("moment\nover model", ".2f"),
+    "verdict": ("verdict", ""),
+}
+
+
+def compare(
+    folder: options.ModelFolder,
+    catalogues: options.Catalogues = None,
+    start: Annotated[
+        int | None,
+        typer.Option(metavar="YEAR", help="First year. Default: after the model's catalogue.end."),
+    ] = None,
+    end: Annotated[int | None, typer.Option(metavar="YEAR", help="Last year, included.")] = None,
+    as_json: options.Json = False,
+) -> None:
+    """Test the mean model against a catalogue's earthquakes, or against the shipped counts."""
+    from oqsubduction.checks.compare import compare_model, save_comparison
+
+    with working("Comparing"):
+        comparison = compare_model(folder, catalogues or (), start, end)
+    for note in comparison.notes:
+        say(f"note: {note}")
+    records = comparison.records()
+    print_records(records if as_json else [_shown(r) for r in records], as_json, _COLUMNS)
+    (say if as_json else print)(_summary(comparison))
+    try:
+        save_comparison(comparison, folder)
+    except InputError as error:
+        say(f"warning: {error}")
+
+
+def _shown(record: dict[str, Any]) -> dict[str, Any]:
+    faults = []
+    if not record["count_passed"]:
+        faults.append(f"model too {'high' if record['observed'] < record['count_low'] else 'low'}")
+    if record["magnitude_passed"] is False:
+        faults.append("magnitudes differ")
+    predicted_nm = record["moment_predicted_nm"]
+    return record | {
+        "place": "/".join(dict.fromkeys([record["zone"], record["segment"]])),
+        "poisson": f"{record['poisson_low']} to {record['poisson_high']}",
+        "clustered": f"{record['count_low']} to {record['count_high']}",
+        "moment_ratio": record["moment_observed_nm"] / predicted_nm if predicted_nm else None,
+        "verdict": "; ".join(faults) or "pass",
+    }
+
+
+def _summary(comparison: "Comparison") -> str:
+    segments, gain = comparison.segments, comparison.total.information_gain
+    tested = [s.magnitude_passed for s in segments if s.magnitude_passed is not None]
+    lines = [
+        f"\nInterface earthquakes of M ≥ {comparison.min_magnitude:g}, "
+        f"{_years(comparison.periods)}, from {comparison.source}.",
+        f"Count test at 95%: {sum(s.poisson_passed for s in segments)} of {len(segments)} segments "
+        f"pass as Poisson, {sum(s.count_passed for s in segments)} allowing for clusters. "
+        f"Magnitude test: {sum(tested)} of {len(tested)}.",
+        "Information gain: none can be given, since no earthquake was seen or one was where the "
+        "model has none."
+        if gain is None
+        else f"Information gain: {gain:.3f} nats per earthquake, over the rate of "
+        f"{_years(comparison.even_periods)} spread evenly along the trenches.",
+    ]
+    if comparison.in_sample:
+        lines.append("The model learnt from these years. For a fair test build with catalogue.end.")
+    return "\n".join(lines)
+
+
+def _years(periods: Sequence["Period"]) -> str:
+    return f"{math.floor(periods[0].start)} to {math.ceil(periods[-1].end) - 1}"

@@ -1,0 +1,46 @@
+"""What a modeller should know about the rates and weights that came from data."""
+
+from collections.abc import Iterator
+
+from oqsubduction.model.advice import Advice
+from oqsubduction.model.branches import uses_catalogue
+from oqsubduction.model.build import Model
+from oqsubduction.model.parts import FALLBACKS, SCHAEFER
+from oqsubduction.model.zone_model import ZoneModel
+
+
+def catalogue_advice(model: Model) -> Iterator[Advice]:
+    """Yield what was dropped from catalogues, every fall-back, and couplings above 1."""
+    if model.catalogue:
+        yield from (Advice("catalogue-rows", str(f)) for f in model.catalogue.files if f.dropped)
+        if not uses_catalogue(model.settings):
+            yield Advice(
+                "catalogue-unused",
+                "The catalogue changes nothing in this model. Set tree.weights=updated or "
+                "tree.rates=catalogue to learn from it.",
+            )
+    for zone in model.zones:
+        for segment, history in zone.histories.items():
+            if history.note:
+                effect = "" if history.periods else " No earthquake bears on it."
+                message = f"{zone.zone.id}/{segment}: {history.note}.{effect}"
+                yield Advice("catalogue-counts", message)
+        for (span, kind), share in zone.fallbacks.items():
+            where = "" if share > 0.995 else f" on {share:.0%} of its weight"
+            yield Advice(kind, f"{zone.zone.id}/{span}{where}: {FALLBACKS[kind]}.")
+        yield from _about_coupling(zone)
+
+
+def _about_coupling(model: ZoneModel) -> Iterator[Advice]:
+    implied: dict[str, float] = {}
+    for part, placed in model.placed.items():
+        if part.basis == SCHAEFER:
+            for loading, coupling in zip(placed.span.loadings, part.implied, strict=True):
+                implied[loading.segment.id] = max(coupling, implied.get(loading.segment.id, 0.0))
+    for segment, coupling in implied.items():
+        if coupling > 1:
+            yield Advice(
+                "implied-coupling",
+                f"{model.zone.id}/{segment}: Schäfer & Wenzel's rates imply a coupling of "
+                f"{coupling:.2f}, more than plate motion gives on our surface. See budget.csv.",
+            )

@@ -1,0 +1,183 @@
+"""Bayes' rule on each segment's levels, and branches that keep the weights which it gives.
+
+Segmentation, depth and rates keep their prior weights. Within each combination of those, coupling,
+b, Mmax, its source and the distribution are updated together.
+"""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.special import logsumexp, softmax
+
+from oqsubduction.catalogue.history import EDGES
+from oqsubduction.model.choices import Choice, combinations
+from oqsubduction.model.likelihood import Evidence, evidence_of
+from oqsubduction.model.parts import CATALOGUE, SLIP, Levels, Part, ZoneFacts
+from oqsubduction.rates.scaling import SCALING_RELATIONS
+from oqsubduction.sphere import Floats
+from oqsubduction.zones.segment import WHOLE
+
+SHARED_SETS = ("segmentation", "depth", "rates")
+_NEGLIGIBLE = 1e-6  # a combination with less of a span's weight is dropped
+_DECIMALS = 9  # of the cumulative weights at which a segment moves to its next combination
+_TRIAL_MAGNITUDES = np.arange(500, 1001) / 100
+
+
+@dataclass(frozen=True)
+class LevelWeight:
+    """The weight of one level for one segment, before and after the catalogue."""
+
+    segmentation: str
+    segment: str
+    setting: str
+    level: str
+    prior: float
+    updated: float
+
+
+@dataclass(frozen=True, eq=False)
+class Option:
+    """One combination of levels for one span."""
+
+    levels: Levels
+    part: Part
+    weight: float
+    couplings: Mapping[str, Mapping[str, float]] | None = None  # weights by segment and level
+
+
+def updated_choices(
+    facts: ZoneFacts, weights: Mapping[str, Mapping[str, float]]
+) -> tuple[list[tuple[tuple[Part, ...], Choice]], tuple[LevelWeight, ...]]:
+    """Return a zone's choices with their parts, and the weight that each level ends up with."""
+    choices: list[tuple[tuple[Part, ...], Choice]] = []
+    totals: dict[tuple[str, str, str, str], float] = {}
+    own = {name: levels for name, levels in weights.items() if name not in SHARED_SETS}
+    for shared, weight in combinations({name: weights[name] for name in SHARED_SETS}):
+        columns = []
+        for span in facts.spans(shared["segmentation"]):
+            prior = []
+            for levels, level_weight in combinations(own):
+                ordered = {name: (shared | levels)[name] for name in weights}
+                prior.append(Option(ordered, facts.part(span, ordered), level_weight))
+            columns.append(_updated(facts, span, prior))
+            share = weight / weights["segmentation"][shared["segmentation"]]
+            for key, level_weight in _level_weights(facts, columns[-1], list(own)):
+                totals[key] = totals.get(key, 0.0) + share * level_weight
+        for options, share in _side_by_side(columns):
+            by_span = {option.part.span: option.levels for option in options}
+            choice = Choice.of_spans(by_span, weight * share, len(choices))
+            choices.append((tuple(option.part for option in options), choice))
+    return choices, tuple(
+        LevelWeight(kind, s.id, name, level, prior, totals.get((kind, s.id, name, level), 0.0))
+        for kind in weights["segmentation"]
+        for s in facts.zone.segments
+        for name, levels in own.items()
+        for level, prior in levels.items()
+    )
+
+
+def _updated(facts: ZoneFacts, span: str, prior: Sequence[Option]) -> list[Option]:
+    shared = prior[0].levels
+    evidence = evidence_of(facts.history(span), _longest_magnitude(facts, span, shared["depth"]))
+    logs = np.array(
+        [math.log(o.weight) + evidence.of_mmax(o.part.distribution.mmax) for o in prior]
+    )
+    # Rates that were fitted to the counts, or published, are not judged by them.
+    fitted = shared["rates"] == CATALOGUE and facts.lines[span] is not None
+    if fitted or any(option.part.basis != SLIP for option in prior):
+        return _weighted(prior, logs)
+    if span == WHOLE:
+        return _updated_whole(facts, prior, logs)
+    (loading,) = facts.loadings_of(span, shared["depth"])
+    rates = (
+        o.part.exceedance_per_yr(loading.budget_nm_yr(*o.part.couplings), EDGES) for o in prior
+    )
+    return _weighted(prior, logs + [evidence.of_counts(each) for each in rates])
+
+
+def _longest_magnitude(facts: ZoneFacts, span: str, depth: str) -> float:
+    """Return the magnitude above which an earthquake is longer than its segment."""
+    if span == WHOLE or len(facts.zone.segments) == 1:
+        return math.inf
+    (loading,) = facts.loadings_of(span, depth)
+    lengths_km = SCALING_RELATIONS[facts.settings.scaling_relation].length_km(_TRIAL_MAGNITUDES)
+    return float(np.interp(loading.length_km, lengths_km, _TRIAL_MAGNITUDES))
+
+
+def _updated_whole(facts: ZoneFacts, prior: Sequence[Option], logs: Floats) -> list[Option]:
+    """Update a margin's one distribution by all of its segments, each with its own coupling.
+
+    A branch cannot list every mix of couplings. Its ``min``, ``pref`` and ``max`` give each segment
+    the mean coupling of the lowest, middle and highest part of that segment's own posterior, the
+    parts being as large as the prior weights. So each segment's mean rate is exactly Bayes'.
+    """
+    weights = facts.settings.tree.levels("coupling")
+    shares = np.array(list(weights.values()))
+    loadings = facts.loadings_of(WHOLE, prior[0].part.depth)
+    evidences = [evidence_of(facts.history(loading.segment.id)) for loading in loadings]
+    values = np.array([[each.segment.coupling.at(level) for level in weights] for each in loadings])
+    budgets_nm_yr = values * [[loading.budget_nm_yr(1.0)] for loading in loadings]
+    options, marginals = [], []
+    for option in prior:
+        unit = option.part.exceedance_per_yr(1.0, EDGES)
+        joint = np.log(shares) + _count_logs(evidences, budgets_nm_yr, unit)
+        posterior = softmax(joint, axis=1)
+        index = list(weights).index(option.levels["coupling"])
+        ends = np.clip(
+            np.cumsum(posterior, axis=1), shares[:index].sum(), shares[: index + 1].sum()
+        )
+        held = np.diff(ends, axis=1, prepend=shares[:index].sum()) / shares[index]
+        couplings = tuple((held * values).sum(axis=1).round(_DECIMALS).tolist())
+        by_segment = {
+            loading.segment.id: dict(zip(weights, row, strict=True))
+            for loading, row in zip(loadings, held.tolist(), strict=True)
+        }
+        part = replace(option.part, couplings=couplings)
+        options.append(replace(option, part=part, couplings=by_segment))
+        marginals.append(logsumexp(joint, axis=1).sum())
+    return _weighted(options, logs + marginals)
+
+
+def _count_logs(evidences: Sequence[Evidence], budgets_nm_yr: Floats, unit: Floats) -> Floats:
+    pairs = zip(evidences, budgets_nm_yr, strict=True)
+    return np.array([[each.of_counts(budget * unit) for budget in row] for each, row in pairs])
+
+
+def _weighted(options: Sequence[Option], logs: Floats) -> list[Option]:
+    """Turn log weights into weights. The best option always stays, however poor it is."""
+    weights = softmax(logs)
+    weights[weights < _NEGLIGIBLE] = 0.0
+    pairs = zip(options, (weights / weights.sum()).tolist(), strict=True)
+    return [replace(option, weight=weight) for option, weight in pairs if weight]
+
+
+def _side_by_side(columns: Sequence[Sequence[Option]]) -> Iterator[tuple[list[Option], float]]:
+    """Yield an option for every span, such that each option keeps exactly its own weight.
+
+    All spans go through their options in the same order, from low to high coupling, and stand at
+    the same cumulative weight. With equal weights that is the prior tree: one level for all.
+    """
+    ends = [np.cumsum([option.weight for option in column]).round(_DECIMALS) for column in columns]
+    cuts = np.unique(np.concatenate([[0.0], *ends]))
+    for start, share in zip(cuts[:-1], np.diff(cuts).tolist(), strict=True):
+        places = (int(np.searchsorted(each, start, side="right")) for each in ends)
+        yield [column[place] for column, place in zip(columns, places, strict=True)], share
+
+
+def _level_weights(
+    facts: ZoneFacts, options: Sequence[Option], sets: Sequence[str]
+) -> Iterator[tuple[tuple[str, str, str, str], float]]:
+    for option in options:
+        for loading in facts.loadings_of(option.part.span, option.part.depth):
+            segment = loading.segment.id
+            for name in sets:
+                shares = {option.levels[name]: 1.0}
+                if name == "coupling" and option.couplings:
+                    shares = dict(option.couplings[segment])
+                for level, share in shares.items():
+                    yield (
+                        (option.levels["segmentation"], segment, name, level),
+                        share * option.weight,
+                    )
