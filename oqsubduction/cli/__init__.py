@@ -20,6 +20,7 @@ for name in (
     "report",
     "compare",
     "audit",
+    "combine",
     "mmax",
     "deficit",
     "forerunners",

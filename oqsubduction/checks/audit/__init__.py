@@ -1,0 +1,1 @@
+"""Auditing the complex faults of anyone's NRML source model."""
