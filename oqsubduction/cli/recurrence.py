@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from oqsubduction.cli import options
+from oqsubduction.cli.notes import say_notes
 from oqsubduction.cli.output import print_records, say
 from oqsubduction.errors import InputError
 
@@ -71,6 +72,7 @@ def recurrence(
     if name is not None:
         settings = load_settings(config, overrides or ())
         zone = load_zones([name], table, settings)[0]
+        say_notes([zone], own_table=bool(table))
         title = {s.id: s.name for s in zone.segments}.get(segment or "", zone.name)
         parts = zone_recurrence(zone, settings, segment)
     elif segment or table or config or overrides:

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from oqsubduction.errors import InputError, suggest
+from oqsubduction.errors import InputError, shown, suggest
 from oqsubduction.geometry.interface import zone_interfaces
 from oqsubduction.mmax.sources import zone_mmax
 from oqsubduction.model.branches import level_weights
@@ -31,7 +31,7 @@ def zone_recurrence(
     ids = [each.id for each in zone.segments]
     if segment is not None and segment not in ids:
         raise InputError(
-            f"{zone.id} has no segment {segment!r}. {suggest(segment, ids)}"
+            f"{zone.id} has no segment {shown(segment)}. {suggest(segment, ids)}"
             f"Its segments are {', '.join(ids)}."
         )
     level = {name: max(w, key=w.__getitem__) for name, w in level_weights(zone, settings).items()}

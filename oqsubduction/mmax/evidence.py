@@ -1,0 +1,81 @@
+"""The magnitudes from slip deficit and from forerunners that ship for the embedded table.
+
+scripts/derive_evidence.py computes them, so a build needs no catalogue.
+"""
+
+import json
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+from oqsubduction.constants import DATA_DIR
+from oqsubduction.errors import InputError
+from oqsubduction.mmax.historical import historical_mmax
+from oqsubduction.settings import Settings
+from oqsubduction.zones.published import published_zones
+from oqsubduction.zones.segment import Range, Segment, Zone
+
+EVIDENCE_FILE = DATA_DIR / "evidence_mmax.json"
+# Neither method looks at these, so a segment may differ in them and keep its magnitudes.
+_UNUSED = (
+    *("id", "name", "plate_pair", "notes", "table_length_km", "max_obliquity_deg"),
+    *("coupling", "mmax", "b", "schaefer_zones", "schaefer_relation"),
+)
+
+
+@cache
+def shipped() -> Mapping[str, Any]:
+    """Return the file: its first and last ``years``, and magnitudes by ``"zone/segment"``."""
+    return dict(json.loads(EVIDENCE_FILE.read_text(encoding="utf-8")))
+
+
+def shipped_estimates(
+    source: str, magnitudes: Mapping[str, float | None], zone: Zone, settings: Settings
+) -> dict[str, Range | None]:
+    """Return a source's magnitudes for a zone's segments, raised to the historical maximum.
+
+    That is the largest known earthquake, or the table's least Mmax, which Berryman et al. (2015,
+    Appendix A) define as such. Each method gives one value, which stands at all three levels. A
+    segment has none where the method says nothing, or where its place, shape or motion is not an
+    embedded segment's.
+    """
+    found = {each.id: magnitudes.get(_embedded_key(each)) for each in zone.segments}
+    if any(found.values()):
+        _check_years(source, settings)
+    estimates: dict[str, Range | None] = dict.fromkeys(found)
+    for segment in zone.segments:
+        if magnitude := found[segment.id]:
+            known = historical_mmax(segment)
+            magnitude = max(magnitude, segment.mmax.min, known.magnitude if known else 0.0)
+            estimates[segment.id] = Range(magnitude, magnitude, magnitude)
+    return estimates
+
+
+def own_values_remedy(source: str, options: str) -> str:
+    """Return how to build with magnitudes that do not ship."""
+    return (
+        f"run `oqsubduction {source} --catalogue FILE {options}` and give the magnitudes of "
+        f"{source}_segments.csv as your segments' Mmax (docs/evidence.md)."
+    )
+
+
+def _check_years(source: str, settings: Settings) -> None:
+    first, last = shipped()["years"]
+    start, end = settings.catalogue.start or first, settings.catalogue.end or last
+    if start > first or end < last:
+        raise InputError(
+            f"tree.mmax_source={source} has learnt from the earthquakes of {first} to {last}, but "
+            f"catalogue.start and catalogue.end allow only {start} to {end}. Unset those, or "
+            + own_values_remedy(source, f"--start {start} --end {end}")
+        )
+
+
+def _embedded_key(segment: Segment) -> str:
+    for zone in published_zones():
+        for each in zone.segments:
+            if each.left == segment.left and each == replace(
+                segment, **{name: getattr(each, name) for name in _UNUSED}
+            ):
+                return f"{zone.id}/{each.id}"
+    return ""

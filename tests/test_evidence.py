@@ -1,0 +1,162 @@
+"""The forerunners command, the files that it leaves, and both methods as sources of Mmax."""
+
+import csv
+import json
+import math
+from dataclasses import replace
+
+import pytest
+from derive_evidence import catalogue_files, evidence
+from evidence_samples import catalogue_file
+from samples import fixed, one_branch
+
+from oqsubduction.catalogue.read import read_catalogues
+from oqsubduction.constants import MMAX_CAP
+from oqsubduction.errors import InputError
+from oqsubduction.mmax.evidence import shipped
+from oqsubduction.mmax.historical import historical_mmax
+from oqsubduction.mmax.sources import ESTIMATORS, zone_mmax
+from oqsubduction.model.inputs import load_zones
+from oqsubduction.model.zone_model import build_zone
+from oqsubduction.report.evidence_folder import write_results
+from oqsubduction.settings import load_settings
+
+SOURCES = ("deficit", "forerunners")
+EARTHQUAKES = [
+    (1980, 300, 6.0, True),
+    (1981, 310, 7.0, False),
+    (1990, 320, 7.7, True),
+    (1995, 520, 7.5, True),
+    (1999, 320, 6.0, True),
+    (2005, 420, 8.6, True),
+]
+
+
+@pytest.fixture
+def forerunners(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    path = catalogue_file(tmp_path / "made-up.csv", "japan-kurile", EARTHQUAKES)
+    return lambda *more: cli("forerunners", "japan-kurile", "--catalogue", path, "--json", *more)
+
+
+def test_roots_and_the_magnitude_to_join_them(forerunners, tmp_path):
+    first, second = json.loads(forerunners("--end", "2005-07-01").out)
+    assert [(r["magnitude"], r["forerunners"]) for r in (first, second)] == [(7.7, 2), (7.5, 0)]
+    assert first["next_km"] == pytest.approx(200, rel=0.15)
+    radii_km = (10 ** (-2.477 + 0.585 * magnitude) / 2 for magnitude in (7.7, 7.5))
+    expected = (math.log10(first["next_km"] + sum(radii_km)) + 2.477) / 0.585
+    assert first["join_magnitude"] == pytest.approx(expected, abs=0.006)
+    assert second["join_magnitude"] is None
+    with (tmp_path / "evidence/forerunners_forest.csv").open() as file:
+        links = [(row["id"], row["parent"], row["root"]) for row in csv.DictReader(file)]
+    assert links == [
+        ("1", "2", "3"),
+        ("2", "3", "3"),
+        ("3", "", "3"),
+        ("4", "", "4"),
+        ("5", "", "5"),
+    ]
+    assert (tmp_path / "evidence/forerunners_map.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_a_year_ends_with_december_and_closeness_is_a_setting(forerunners):
+    joined = forerunners("--end", "2005")
+    assert [root["magnitude"] for root in json.loads(joined.out)] == [8.6]
+    assert "no two roots" in joined.err
+    apart = forerunners("--set", "forerunners.closeness=0.2")
+    assert [root["magnitude"] for root in json.loads(apart.out)] == [7.7, 8.6, 7.5]
+
+
+def test_a_zone_without_earthquakes_has_no_roots(cli, forerunners):
+    outcome = cli("forerunners", "makran", "--catalogue", "made-up.csv", "--json")
+    assert (outcome.status, json.loads(outcome.out)) == (0, [])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("--closeness 0", "forerunners.closeness"),
+        ("--asperity nan", "--asperity nan"),
+        ("--end 1970", "no earthquake in those years"),
+        ("-o made-up.csv", "cannot be written"),
+    ],
+)
+def test_bad_input_is_explained(forerunners, arguments, message):
+    outcome = forerunners(*arguments.split())
+    assert (outcome.status, outcome.out) == (2, "")
+    assert message in outcome.err
+
+
+@pytest.mark.parametrize("name", ["deficit_grid.csv", "deficit.json"])
+def test_results_replace_their_own_files_and_no_others(tmp_path, name):
+    for text in ("first", "second"):
+        write_results(tmp_path, "deficit", {"grid.csv": text, "map.png": text}, {})
+    (tmp_path / name).write_text("mine")
+    with pytest.raises(InputError, match=name):
+        write_results(tmp_path, "deficit", {"grid.csv": "third", "map.png": "third"}, {})
+    assert (tmp_path / name).read_text() == "mine"
+    assert (tmp_path / "deficit_map.png").read_text() == "second"
+    write_results(tmp_path, "deficit", {"grid.csv": "third", "map.png": "third"}, {}, force=True)
+    assert (tmp_path / "deficit_grid.csv").read_text() == "third"
+    assert len(list(tmp_path.iterdir())) == 3
+
+
+@pytest.mark.parametrize("source", SOURCES)
+def test_no_estimate_falls_under_the_historical_maximum(source):
+    for zone in load_zones():
+        found, estimates = zone_mmax(zone, source), ESTIMATORS[source](zone, load_settings())
+        for segment in zone.segments:
+            known = historical_mmax(segment)
+            if estimates[segment.id] is None:
+                assert found[segment.id] == segment.mmax
+            else:
+                assert (
+                    max(known.magnitude if known else 0, segment.mmax.min)
+                    <= found[segment.id].min
+                    <= MMAX_CAP
+                )
+
+
+@pytest.mark.parametrize(
+    ("source", "closeness"), [("deficit", 1), ("forerunners", 1), ("forerunners", 3)]
+)
+def test_a_build_takes_the_shipped_magnitude(source, closeness):
+    settings = one_branch(f"tree.mmax_source={source}", f"forerunners.closeness={closeness}")
+    (branch,) = build_zone(load_zones(["marianas"])[0], settings).branches
+    values = shipped()["deficit"] if source == "deficit" else shipped()[source][str(closeness)]
+    assert branch.parts[0].distribution.mmax == min(values["marianas/marianas"], MMAX_CAP)
+
+
+@pytest.mark.parametrize("source", SOURCES)
+def test_only_a_segment_of_the_same_shape_keeps_its_magnitude(source):
+    (zone,) = load_zones(["manila"])
+
+    def mmax(**changes):
+        changed = replace(zone, segments=(replace(zone.segments[0], mmax=fixed(7.5), **changes),))
+        return zone_mmax(changed, source)["manila"]
+
+    assert mmax(coupling=fixed(0.5)) == zone_mmax(zone, source)["manila"] != fixed(7.5)
+    assert mmax(dip_deg=33.0) == fixed(7.5)
+
+
+@pytest.mark.parametrize(
+    ("source", "setting"),
+    [
+        ("deficit", "catalogue.end=2010"),
+        ("forerunners", "catalogue.start=1976"),
+        ("forerunners", "forerunners.closeness=1.1"),
+    ],
+)
+def test_shipped_magnitudes_are_refused_for_other_settings(source, setting):
+    with pytest.raises(InputError, match=setting.partition("=")[0]):
+        zone_mmax(load_zones(["manila"])[0], source, load_settings(None, [setting]))
+
+
+def test_the_shipped_magnitudes_are_current(data_dir):
+    zones = load_zones(["japan-kurile", "manila", "cascadia", "south-sandwich"])
+    fresh, ids = evidence(read_catalogues(catalogue_files()), zones), {zone.id for zone in zones}
+    assert fresh["years"] == shipped()["years"]
+    pairs = [(values, shipped()["forerunners"][c]) for c, values in fresh["forerunners"].items()]
+    for values, stored in [(fresh["deficit"], shipped()["deficit"]), *pairs]:
+        stored = {key: value for key, value in stored.items() if key.split("/")[0] in ids}
+        assert values == pytest.approx(stored, abs=0.021), "run scripts/derive_evidence.py"
