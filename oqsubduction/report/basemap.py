@@ -26,6 +26,7 @@ from oqsubduction.sphere import Floats, lon_lat, normalised, unit_vectors
 
 _PACIFIC_LON = 162.0  # puts the world's seam in the Atlantic, where it cuts no trench
 _WORLD_LATITUDES = (-72.0, 80.0)
+_LAND = "land"
 _DETAIL = 1 / 700  # of a map's longer side: finer coasts would not show
 _GRATICULE: dict[str, Any] = {"color": "#d3dce4", "linewidth": 0.4, "zorder": 0.6}
 
@@ -54,6 +55,11 @@ class Map:
         polygon = shapely.Polygon(np.column_stack([east, np.asarray(lat, float)]))
         return self._patch(shapes_within([polygon], -180, -90, 180, 90), 0.0, **style)
 
+    def repeat_coast(self, **style: Any) -> None:
+        """Draw the coast again, over something that hides it."""
+        (patch,) = (patch for patch in self.axes.patches if patch.get_gid() == _LAND)
+        self.axes.add_artist(PathPatch(patch.get_path(), fill=False, joinstyle="round", **style))
+
     def _east(self, lon: ArrayLike) -> Floats:
         return np.asarray((np.asarray(lon, float) - self.centre_lon + 180) % 360 - 180)
 
@@ -73,7 +79,7 @@ class Map:
         box = (self.centre_lon + west, south, self.centre_lon + east, north)
         polygons = land(box, float(np.degrees(km * _DETAIL / EARTH_RADIUS_KM)))
         style = {"facecolor": LAND, "edgecolor": COAST, "linewidth": 0.3, "joinstyle": "round"}
-        self._patch(polygons, self.centre_lon, zorder=0.8, **style)
+        self._patch(polygons, self.centre_lon, zorder=0.8, gid=_LAND, **style)
 
 
 def world_map(axes: Axes, centre_lon: float = _PACIFIC_LON) -> Map:
@@ -138,7 +144,7 @@ def _graticule(
 
 
 def _round_values(low: float, high: float) -> Floats:
-    values = np.array(MaxNLocator(6, steps=[1, 2, 5, 10]).tick_values(low, high))
+    values = np.array(MaxNLocator(9, steps=[1, 2, 5, 10]).tick_values(low, high))
     return values[(values > low) & (values < high)]
 
 

@@ -17,7 +17,10 @@ from pathlib import Path
 from typing import Any
 
 import matplotlib.style
+import numpy as np
+from matplotlib import colormaps
 from matplotlib.axis import Axis
+from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
@@ -28,8 +31,9 @@ BLUE, VERMILION, GREEN, ORANGE = "#0072b2", "#d55e00", "#009e73", "#e69f00"
 PURPLE, SKY, YELLOW = "#cc79a7", "#56b4e9", "#f0e442"
 PALETTE = (BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY)
 MARKERS = ("o", "s", "D", "^", "v", "P")  # beside the colours, so that grey prints can be read
-INK, GREY, FAINT = "#1c2530", "#66707c", "#e4e7eb"
+INK, GREY, FAINT, WASH = "#1c2530", "#66707c", "#e4e7eb", "#eef2f5"
 LAND, COAST, SEA = "#e6e2d8", "#9a978e", "#f5f9fc"
+INNER_BAND, OUTER_BAND = "#9ccbe8", "#d9ebf6"  # tints of BLUE, for ranges
 SEQUENTIAL, HEAT = "viridis_r", "magma_r"  # both darken steadily as the value grows
 
 FORMATS = ("svg", "png", "pdf")
@@ -87,6 +91,11 @@ def label(text: str, width: int = 40) -> str:
     """Return users' text on one line, cut to ``width``, and safe from being read as a formula."""
     text = " ".join("".join(c if c.isprintable() else " " for c in text).split())
     return (text if len(text) <= width else f"{text[: width - 1]}…").replace("$", r"\$")
+
+
+def colour_steps(scale: str, count: int, start: float, end: float) -> list[str]:
+    """Return colours evenly spaced over a part, from 0 to 1, of a scale such as ``HEAT``."""
+    return [to_hex(colour) for colour in colormaps[scale](np.linspace(start, end, count))]
 
 
 def power_of_ten(exponent: int) -> str:

@@ -1,0 +1,177 @@
+"""A zone's part of the report: its figures with their captions, and its tables."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from oqsubduction.checks.compare import Comparison
+from oqsubduction.constants import INTERFACE_ONLY
+from oqsubduction.model.choices import MIXED
+from oqsubduction.report.accounts import ZoneAccounts
+from oqsubduction.report.figure_geometry import map_figure, sections_figure
+from oqsubduction.report.figure_rates import along_strike_figure, magnitude_figure
+from oqsubduction.report.figure_results import comparison_figure, hazard_figure, verification_figure
+from oqsubduction.report.figure_tree import (
+    SET_NAMES,
+    drivers_figure,
+    mmax_figure,
+    return_period_figure,
+    spread_drivers,
+)
+from oqsubduction.report.hazard import HazardRun
+from oqsubduction.report.references import (
+    catalogue_points,
+    mmax_estimates,
+    period_years,
+    schaefer_points,
+)
+from oqsubduction.report.results import Results
+
+_MOST_SITES = 4  # with curves in one zone's part
+_MIXED_LEVELS = (
+    " Branches whose segments take different levels of a set count as one level of it, which "
+    "understates its share."
+)
+_REACH_KM = 500.0  # the jobs' default maximum distance
+
+
+@dataclass(frozen=True, eq=False)
+class Plate:
+    """A figure with what is said of it. ``name`` is unique within a zone."""
+
+    name: str
+    title: str
+    caption: str
+    figure: Figure
+
+
+def zone_plates(zone: ZoneAccounts, results: Results, sites: Sequence[int]) -> Iterator[Plate]:
+    """Yield a zone's figures. ``sites`` are those of the hazard run that belong to it."""
+    run = results.hazard
+    places = [(f"Site {i + 1}", run.sites[i, 0], run.sites[i, 1]) for i in sites] if run else []
+    yield Plate(
+        "map",
+        "The interface",
+        f"Depths of the surface that is written{_at_depth(zone)}. The black line is the trench, "
+        "and the lettered lines are the sections.",
+        map_figure(zone, places),
+    )
+    yield Plate(
+        "sections",
+        "Sections",
+        "The surface beside a plane at the table's dip, between the table's depth limits and "
+        "dotted up to the trench. The scale is true.",
+        sections_figure(zone),
+    )
+    yield from _rate_plates(zone)
+    yield from _tree_plates(zone)
+    if results.comparison:
+        yield from _comparison_plates(zone, results.comparison)
+    for name, verification in results.verifications.items():
+        for found in (each for each in verification.zones if each.zone == zone.zone.id):
+            failed = [check.name for check in found.checks if not check.passed]
+            outcome = f"Failed: {'; '.join(failed)}" if failed else "All passed"
+            yield Plate(
+                f"verification-{name.split()[0]}",
+                f"The engine's events, {name}",
+                f"{len(found.checks)} checks on {found.events:,.0f} earthquakes. {outcome}.",
+                verification_figure(found.checks),
+            )
+    if run:
+        yield from (_hazard_plate(run, site) for site in sites)
+
+
+def sites_by_zone(zones: Sequence[ZoneAccounts], run: HazardRun | None) -> list[list[int]]:
+    """Return the first few sites that lie nearest to each zone."""
+    if run is None:
+        return [[] for _ in zones]
+    lon, lat = run.sites[:, :2].T
+    away_km = np.array(
+        [np.min([i.surface.locate(lon, lat).outside_km for i in z.interfaces], 0) for z in zones]
+    )
+    nearest = np.where(away_km.min(axis=0) <= _REACH_KM, away_km.argmin(axis=0), -1)
+    return [np.flatnonzero(nearest == i)[:_MOST_SITES].tolist() for i in range(len(zones))]
+
+
+def _at_depth(zone: ZoneAccounts) -> str:
+    return (
+        "" if zone.settings.tree.levels("depth") == {"pref": 1} else f", at the {zone.depth} level"
+    )
+
+
+def _rate_plates(zone: ZoneAccounts) -> Iterator[Plate]:
+    points = catalogue_points(zone.zone, zone.settings.min_magnitude), schaefer_points(zone.zone)
+    yield Plate(
+        "magnitudes",
+        "Magnitude and frequency",
+        " ".join(["The whole zone's written bins.", *(p.about for p in points if p)]),
+        magnitude_figure(zone, *points),
+    )
+    drivers = spread_drivers(zone)
+    leaders = [
+        f"{rate}, {SET_NAMES.get(name, name)} ({shares[name]:.0%})"
+        for rate, shares in drivers.items()
+        for name in [max(shares, key=shares.__getitem__)]
+    ]
+    yield Plate(
+        "spread",
+        "What drives the spread",
+        "The share of the variance among the branches that each branch set explains alone."
+        + (f" Largest: for {'; for '.join(leaders)}." if leaders else "")
+        + _MIXED_LEVELS * bool((zone.choices == MIXED).any(axis=None)),
+        drivers_figure(drivers),
+    )
+    yield Plate(
+        "along-strike",
+        "Budget and release along strike",
+        f"The mean model. In 200 km bins, {zone.misplaced_moment:.1%} of the moment is released "
+        f"away from where it is stored.{_unspent(zone)}",
+        along_strike_figure(zone),
+    )
+
+
+def _unspent(zone: ZoneAccounts) -> str:
+    budget_nm_yr = zone.along.budget_nm_yr.sum()
+    if list(zone.settings.tree.levels("rates")) == ["slip"] or not budget_nm_yr:
+        return ""
+    share = (zone.along.release_nm_yr + zone.along.below_nm_yr).sum() / budget_nm_yr
+    return f" Rates from a catalogue or a paper need not spend the budget: these spend {share:.0%}."
+
+
+def _tree_plates(zone: ZoneAccounts) -> Iterator[Plate]:
+    estimates = mmax_estimates(zone.zone)
+    yield Plate("mmax", "Mmax by method", estimates.about, mmax_figure(zone, estimates))
+    shared = " A whole margin's rate is shared among its segments by their budgets."
+    yield Plate(
+        "return-periods",
+        "Return periods",
+        "Markers are one over the mean rate, and bars are the tree's fractiles. An arrow means "
+        "longer still, or never." + shared * zone.zone.can_rupture_whole,
+        return_period_figure(zone),
+    )
+
+
+def _comparison_plates(zone: ZoneAccounts, comparison: Comparison) -> Iterator[Plate]:
+    if rows := [row for row in comparison.segments if row.zone == zone.zone.id]:
+        names = {segment.id: segment.name for segment in zone.zone.segments}
+        yield Plate(
+            "comparison",
+            "Against the catalogue",
+            f"Interface earthquakes of M ≥ {comparison.min_magnitude:g}, "
+            f"{period_years(comparison.periods)}. {sum(row.count_passed for row in rows)} of "
+            f"{len(rows)} counts lie within the mean model's 95% bounds, which allow for clusters.",
+            comparison_figure(rows, [names[row.segment] for row in rows]),
+        )
+
+
+def _hazard_plate(run: HazardRun, site: int) -> Plate:
+    lon, lat, vs30 = run.sites[site]
+    band = f", shaded from fractile {' to '.join(run.band)}" if run.band else ""
+    return Plate(
+        f"hazard-{site + 1}",
+        f"Hazard at site {site + 1}",
+        f"At {lon:g}, {lat:g}, with Vs30 {vs30:g} m/s. Mean curves{band}. {INTERFACE_ONLY}",
+        hazard_figure(run, site),
+    )

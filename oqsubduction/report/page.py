@@ -1,0 +1,189 @@
+"""The report: one HTML page that holds its own figures, style and script."""
+
+import base64
+import hashlib
+import os
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from oqsubduction.constants import INTERFACE_ONLY, VERSION
+from oqsubduction.errors import InputError
+from oqsubduction.export.stored import StoredModel, open_model
+from oqsubduction.report import formats
+from oqsubduction.report.accounts import GREAT, MOMENT, ZoneAccounts, changed_files, zone_accounts
+from oqsubduction.report.canvas import HALF_IN
+from oqsubduction.report.chapter import Plate, sites_by_zone, zone_plates
+from oqsubduction.report.figure_world import world_figure
+from oqsubduction.report.hazard import unit_of
+from oqsubduction.report.parameters import parameter_table, setting_rows, updated_weights
+from oqsubduction.report.references import period_years
+from oqsubduction.report.results import Results, model_results
+from oqsubduction.report.style import FORMATS, save_figure, styled
+from oqsubduction.report.svg import inline_svg
+
+REPORT = "report.html"
+_SIGNATURE = b'<meta name="generator" content="oqsubduction'
+_TEMPLATES = Path(__file__).parent / "templates"
+_MOST_NAMED = 5
+
+
+@dataclass(frozen=True)
+class Report:
+    """Where a report was written, and the warnings that stand at its top."""
+
+    path: Path
+    warnings: tuple[str, ...]
+
+
+def write_report(
+    folder: Path | str,
+    output: Path | str | None = None,
+    *,
+    hazard: Path | None = None,
+    figures: Path | None = None,
+    figure_format: str = "svg",
+    progress: Callable[[Sequence[ZoneAccounts]], Iterable[ZoneAccounts]] = iter,
+) -> Report:
+    """Write the report of a built model, by default as report.html in its folder.
+
+    ``hazard`` is the engine's datastore of a classical job; by default the engine's own folder is
+    searched for one. With ``figures``, each figure is also saved in that folder.
+    """
+    if figure_format not in FORMATS:
+        raise InputError(f"--format {figure_format}: give one of {', '.join(FORMATS)}.")
+    model = open_model(folder)
+    path = Path(output) if output else model.folder / REPORT
+    _check_replaceable(path)
+    zones, results = zone_accounts(model), model_results(model, hazard)
+
+    def shown(plate: Plate, owner: str, anchor: str) -> dict[str, Any]:
+        file, anchor = f"{owner}-{plate.name}", f"{anchor}-{plate.name}"
+        if figures:
+            save_figure(plate.figure, figures / f"{file}.{figure_format}")
+        svg = inline_svg(plate.figure, anchor, plate.title)
+        wide = plate.figure.get_figwidth() > HALF_IN
+        text = {"title": plate.title, "caption": plate.caption}
+        return {"id": anchor, "file": file, "svg": svg, "wide": wide, **text}
+
+    with styled():
+        caption = "Each interface, coloured by the moment that it stores in the mean model."
+        world = shown(Plate("map", "The sources", caption, world_figure(zones)), "world", "world")
+        sites = sites_by_zone(zones, results.hazard)
+        chapters = [
+            _chapter(model, zone)
+            | {
+                "plates": [
+                    shown(plate, zone.zone.id, f"zone-{index + 1}")
+                    for plate in zone_plates(zone, results, sites[index])
+                ]
+            }
+            for index, zone in enumerate(progress(zones))
+        ]
+    warnings = (*_edits(model), *results.left_out)
+    _write(path, _page(model, results, world=world, chapters=chapters, warnings=warnings))
+    return Report(path, warnings)
+
+
+def _chapter(model: StoredModel, zone: ZoneAccounts) -> dict[str, Any]:
+    surfaces = [interface.surface for interface in zone.interfaces]
+    return {
+        "zone": zone.zone,
+        "branches": len(zone.branches),
+        "length_km": sum(surface.length_km for surface in surfaces),
+        "area_km2": sum(surface.area_km2 for surface in surfaces),
+        "moment": zone.spread(MOMENT),
+        "great": {magnitude: zone.spread(column) for magnitude, column in GREAT.items()},
+        "misplaced": zone.misplaced_moment,
+        "parameters": parameter_table(zone),
+        "weights": updated_weights(zone),
+        "advice": [text for text, about in _advice(model) if about == zone.zone.id],
+    }
+
+
+def _advice(model: StoredModel) -> list[tuple[str, str | None]]:
+    """Return the build's warnings, each with the zone whose id opens it."""
+    ids = {zone.id for zone in model.zones}
+    messages = [warning["message"] for warning in model.manifest["warnings"]]
+    firsts = (re.split("[:/, ]", message)[0] for message in messages)
+    return [(m, first if first in ids else None) for m, first in zip(messages, firsts, strict=True)]
+
+
+def _edits(model: StoredModel) -> list[str]:
+    names = list(changed_files(model))
+    more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
+    text = (
+        f"Edited or removed since the build: {', '.join(names[:_MOST_NAMED])}{more}. The report "
+        "describes the model as it was built."
+    )
+    return [text] if names else []
+
+
+def _page(model: StoredModel, results: Results, **parts: Any) -> str:
+    environment = Environment(
+        loader=PackageLoader(__package__),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    for function in (
+        formats.rounded,
+        formats.years,
+        formats.years_range,
+        formats.value_range,
+        period_years,
+        unit_of,
+    ):
+        environment.filters[function.__name__] = function
+    style, script = ((_TEMPLATES / f"report.{end}").read_text("utf-8") for end in ("css", "js"))
+    return environment.get_template("report.html").render(
+        model=model,
+        manifest=model.manifest,
+        results=results,
+        settings=setting_rows(model.settings),
+        advice=[text for text, about in _advice(model) if about is None],
+        scope=INTERFACE_ONLY,
+        version=VERSION,
+        style=Markup(style),
+        script=Markup(script),
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        **parts,
+    )
+
+
+def _check_replaceable(path: Path) -> None:
+    try:
+        with path.open("rb") as file:
+            ours = _SIGNATURE in file.read(1000)
+    except FileNotFoundError:
+        return
+    except OSError:
+        ours = False
+    if not ours:
+        raise InputError(
+            f"{path} is in the way, and is not an earlier report. Move it, or name another file "
+            "with --output."
+        )
+
+
+def _write(path: Path, text: str) -> None:
+    """Replace the file in one step, so that a failure leaves the earlier report whole."""
+    part = path.with_name(f".{path.name}.{os.getpid()}.part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            part.write_bytes(text.encode("utf-8", "replace"))
+            part.replace(path)
+        finally:
+            part.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(
+            f"{path} cannot be written ({error.strerror}). Free some space, or name another file "
+            "with --output."
+        ) from None

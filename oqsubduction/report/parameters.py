@@ -1,0 +1,186 @@
+"""The tables of a zone's parameters and of the settings, each value with where it came from."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from oqsubduction.report.accounts import MOMENT, ZoneAccounts
+from oqsubduction.report.formats import NONE, rounded
+from oqsubduction.settings import BRANCH_SETS, Settings
+from oqsubduction.zones.published import published_zones
+from oqsubduction.zones.segment import End, Note, Range, Segment, WholeMargin, Zone
+
+_PUBLISHED, _OWN = "Table 3.1", "your table"
+_WHOLE = "Whole margin"
+_NOTE_ORIGINS = {"correction": "corrected", "default": "default", "override": "set by you"}
+
+
+def _span(values: Range) -> tuple[str, str]:
+    return f"{values.pref:g}", "" if values.min == values.max else f"{values.min:g}–{values.max:g}"
+
+
+def _place(end: End) -> tuple[str, str]:
+    return f"{end.lon:.2f}, {end.lat:.2f}", ""
+
+
+def _motion(end: End) -> tuple[str, str]:
+    return f"{end.velocity_mm_yr:.1f}", f"to {end.azimuth_deg:.0f}°"
+
+
+def _plain(value: float) -> tuple[str, str]:
+    return f"{value:g}", ""
+
+
+# Heading, the attribute that holds the value, how its table columns begin, and how it is printed.
+_GIVEN: tuple[tuple[str, str, tuple[str, ...], Callable[[Any], tuple[str, str]]], ...] = (
+    ("Left end, lon and lat", "left", ("left_lon", "left_lat"), _place),
+    ("Right end, lon and lat", "right", ("right_lon", "right_lat"), _place),
+    ("Motion at left, mm/yr", "left", ("left_vel", "left_azimuth"), _motion),
+    ("Motion at right, mm/yr", "right", ("right_vel", "right_azimuth"), _motion),
+    ("Dip, degrees", "dip_deg", ("dip",), _plain),
+    ("Trench depth, km", "trench_depth_km", ("trench_depth",), _plain),
+    ("Up-dip limit, km", "updip_km", ("updip",), _span),
+    ("Down-dip limit, km", "downdip_km", ("downdip",), _span),
+    ("Coupling", "coupling", ("coupling",), _span),
+    ("Mmax", "mmax", ("mmax",), _span),
+    ("b-value", "b", ("b_",), _span),
+    ("Greatest obliquity, degrees", "max_obliquity_deg", ("max_obliquity",), _plain),
+    ("Measured moment rate, N·m/yr", "moment_rate_nm_yr", ("moment_rate",), _plain),
+)
+_COMPUTED: Mapping[str, tuple[str, Callable[[float], str]]] = {
+    "length_km": ("Length, km", "{:,.0f}".format),
+    "width_km": ("Width, km", "{:,.0f}".format),
+    "table_width_km": ("Width of the plane, km", "{:,.0f}".format),
+    "slab2_share": ("Area on measured depths", "{:.0%}".format),
+    "slip_mm_yr": ("Motion taken up, mm/yr", "{:.1f}".format),
+    "motion_kept": ("Share of the whole motion", "{:.0%}".format),
+    MOMENT: ("Mean budget, N·m/yr", rounded),
+}
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A value, what stands small beside it, and the numbers of the notes on it."""
+
+    text: str
+    detail: str = ""
+    notes: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class Row:
+    """A parameter of each column's segment, and where its values came from."""
+
+    heading: str
+    cells: tuple[Cell, ...]
+    origin: str
+
+
+@dataclass(frozen=True)
+class ParameterTable:
+    """A column for each segment. The whole margin's rows have one cell. Notes count from 1."""
+
+    columns: tuple[str, ...]
+    given: tuple[Row, ...]
+    whole: tuple[Row, ...]
+    computed: tuple[Row, ...]
+    notes: tuple[tuple[str, str], ...]  # the columns to which each applies, and its text
+
+
+def parameter_table(accounts: ZoneAccounts) -> ParameterTable:
+    """Return the values that a zone was given, and those that the build measured."""
+    zone = accounts.zone
+    whole = [zone.whole] if zone.whole else []
+    noted: dict[str, list[str]] = {}
+    for name, row_notes in [(s.name, s.notes) for s in zone.segments] + [
+        (_WHOLE, w.notes) for w in whole
+    ]:
+        for note in row_notes:
+            noted.setdefault(_sentence(note), []).append(name)
+    computed = []
+    for column, (heading, shown) in _COMPUTED.items():
+        tables = map(accounts.rows, zone.segments)
+        cells = [Cell(shown(np.average(t[column], weights=t.weight))) for t in tables]
+        computed.append(Row(heading, tuple(cells), "computed"))
+    notes = tuple((", ".join(dict.fromkeys(names)), text) for text, names in noted.items())
+    return ParameterTable(
+        tuple(segment.name for segment in zone.segments),
+        tuple(_given(zone, zone.segments, list(noted))),
+        tuple(
+            replace(r, heading=f"{_WHOLE}: {r.heading}") for r in _given(zone, whole, list(noted))
+        ),
+        tuple(computed),
+        notes,
+    )
+
+
+def _given(
+    zone: Zone, rows: Sequence[Segment | WholeMargin], sentences: Sequence[str]
+) -> Iterator[Row]:
+    for heading, attribute, starts, shown in _GIVEN:
+        cells, origins = [], []
+        for row in rows:
+            if (value := getattr(row, attribute, None)) is None:
+                cells.append(Cell(NONE))
+                continue
+            notes = [n for n in row.notes if n.kind in _NOTE_ORIGINS and n.field.startswith(starts)]
+            numbers = tuple(dict.fromkeys(sentences.index(_sentence(n)) + 1 for n in notes))
+            cells.append(Cell(*shown(value), numbers))
+            printed = getattr(_embedded(zone, row), attribute, None)
+            changed = [_NOTE_ORIGINS[note.kind] for note in notes]
+            if printed is not None and shown(printed) == shown(value):
+                origins.append(_PUBLISHED)
+            elif not changed:
+                origins.append(_OWN)
+            origins += changed
+        if origins:
+            yield Row(heading, tuple(cells), "; ".join(dict.fromkeys(origins)))
+
+
+def _embedded(zone: Zone, row: Segment | WholeMargin) -> Segment | WholeMargin | None:
+    """Return the row of Table 3.1 that has the same ids."""
+    for published in (each for each in published_zones() if each.id == zone.id):
+        if isinstance(row, WholeMargin):
+            return published.whole
+        return next((segment for segment in published.segments if segment.id == row.id), None)
+    return None
+
+
+def _sentence(note: Note) -> str:
+    kind = _NOTE_ORIGINS.get(note.kind, note.kind).capitalize()
+    if note.used is None:
+        return f"{kind}: {note.reason}"
+    was = "" if note.printed is None else f", in place of {note.printed:g}"
+    return f"{kind}: {note.field} is {note.used:g}{was}. {note.reason}"
+
+
+def updated_weights(accounts: ZoneAccounts) -> list[tuple[str, str, dict[str, dict[str, float]]]]:
+    """Return the segmentation, the span, and its updated weights by branch set and level."""
+    spans: dict[tuple[str, str], dict[str, dict[str, float]]] = {}
+    for row in () if accounts.weights is None else accounts.weights.itertuples():
+        sets = spans.setdefault((row.segmentation, row.segment), {})
+        sets.setdefault(row.setting, {})[row.level] = row.updated
+    return [(*span, sets) for span, sets in spans.items()]
+
+
+def setting_rows(settings: Settings) -> list[tuple[str, str, bool]]:
+    """Return each setting's key, its value, and whether that is the default."""
+    defaults = dict(_flattened(Settings().model_dump()))
+    return [
+        (key, text, defaults.get(key) == text) for key, text in _flattened(settings.model_dump())
+    ]
+
+
+def _flattened(values: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    for key, value in values.items():
+        if prefix == "tree." and key in BRANCH_SETS:
+            yield (
+                prefix + key,
+                ", ".join(f"{k} {weight:.3g}" for k, weight in value.items() if weight),
+            )
+        elif isinstance(value, Mapping):
+            yield from _flattened(value, f"{prefix}{key}.")
+        else:
+            yield prefix + key, "not set" if value is None else str(value)

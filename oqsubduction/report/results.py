@@ -1,0 +1,88 @@
+"""The results that other commands left in a model's folder, if they are of this build."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+from pydantic import AliasChoices, BaseModel, Field, TypeAdapter, ValidationError
+
+from oqsubduction.checks.compare import Comparison
+from oqsubduction.checks.judge import Check
+from oqsubduction.export import layout
+from oqsubduction.export.stored import StoredModel
+from oqsubduction.report.hazard import HazardRun, find_run, read_run
+
+
+class _Stamp(BaseModel):
+    fingerprint: str = Field(validation_alias=AliasChoices("fingerprint", "model"))  # of the build
+
+
+class VerifiedZone(BaseModel):
+    """What ``verify`` found in one zone, or in all together."""
+
+    zone: str
+    passed: bool
+    events: float
+    events_ratio: float | None
+    events_ratio_low: float | None
+    events_ratio_high: float | None
+    moment_ratio: float | None
+    moment_ratio_low: float | None
+    moment_ratio_high: float | None
+    checks: list[Check]
+
+
+class Verification(BaseModel):
+    """What ``verify`` stored."""
+
+    engine_version: str
+    years: float
+    passed: bool
+    zones: list[VerifiedZone]
+
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, eq=False)
+class Results:
+    """Current results, and a sentence on each that was found and is left out."""
+
+    verifications: dict[str, Verification]  # by what was run: "mean model" or "tree"
+    comparison: Comparison | None
+    hazard: HazardRun | None
+    left_out: list[str]
+
+
+def model_results(model: StoredModel, datastore: Path | None = None) -> Results:
+    """Gather the results. Without ``datastore`` the engine's own folder is searched."""
+    left_out: list[str] = []
+    verifications = {}
+    for name, tree in (("mean model", False), ("tree", True)):
+        file, command = layout.verification_file(tree, ".json"), "verify" + " --tree" * tree
+        if found := _current(model, file, Verification, command, left_out):
+            verifications[name] = found
+    comparison = _current(model, layout.COMPARISON, Comparison, "compare", left_out)
+    hazard, outdated = (read_run(datastore, model), False) if datastore else find_run(model)
+    if outdated and not hazard:
+        left_out.append(
+            "The hazard curves of a run from before the last build or edit are left out. Run the "
+            "classical job again."
+        )
+    return Results(verifications, comparison, hazard, left_out)
+
+
+def _current(
+    model: StoredModel, name: str, kind: type[T], command: str, left_out: list[str]
+) -> T | None:
+    if not (model.folder / name).exists():
+        return None
+    try:
+        content = (model.folder / name).read_bytes()
+        if _Stamp.model_validate_json(content).fingerprint == model.fingerprint:
+            return TypeAdapter(kind).validate_json(content)
+        problem = "is of another build"
+    except (OSError, ValidationError):
+        problem = "cannot be read"
+    left_out.append(f"{name} {problem} and is left out. Run {command} again.")
+    return None

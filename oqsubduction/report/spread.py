@@ -1,0 +1,58 @@
+"""Summaries of a quantity over the weighted branches of a tree."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from oqsubduction.sphere import Floats
+
+OUTER, INNER = (0.05, 0.95), (0.16, 0.84)
+_ROUNDING = 1e-7  # of weights and rates, as the tables print them
+
+
+@dataclass(frozen=True)
+class Spread:
+    """The weighted mean, and the fractiles ``OUTER`` and ``INNER``."""
+
+    mean: float
+    outer: tuple[float, float]
+    inner: tuple[float, float]
+
+
+def fractiles(values: Floats, weights: Floats, shares: Sequence[float]) -> Floats:
+    """Return, along the last axis, the least value with each share of the weight at or below it."""
+    order = np.argsort(values, axis=-1)
+    below = np.cumsum(weights[order], axis=-1) / weights.sum()
+    places = np.stack([(below < share - _ROUNDING).sum(axis=-1) for share in shares], axis=-1)
+    return np.take_along_axis(np.take_along_axis(values, order, axis=-1), places, axis=-1)
+
+
+def spread_of(values: Floats, weights: Floats) -> Spread:
+    """Return the spread of one value for each branch."""
+    a, b, c, d = fractiles(values, weights, OUTER + INNER).tolist()
+    return Spread(float(np.average(values, weights=weights)), (a, b), (c, d))
+
+
+def variance_shares(levels: pd.DataFrame, values: Floats, weights: Floats) -> dict[str, float]:
+    """Return the share of the variance that each column of ``levels`` explains on its own.
+
+    This is Sobol's first-order index, Var(E[value | level]) / Var(value). It is empty if the
+    values do not vary.
+    """
+    mean = np.average(values, weights=weights)
+    variance = weights @ (values - mean) ** 2
+    if variance <= (_ROUNDING * mean) ** 2:
+        return {}
+    shares = {}
+    for name in levels:
+        codes = pd.factorize(levels[name])[0]
+        sums, totals = np.bincount(codes, weights * (values - mean)), np.bincount(codes, weights)
+        shares[name] = float((sums[totals > 0] ** 2 / totals[totals > 0]).sum() / variance)
+    return shares
+
+
+def range_name(shares: tuple[float, float]) -> str:
+    """Return the name of a range of fractiles."""
+    return f"{100 * shares[0]:.0f}–{shares[1]:.0%} of the tree"
