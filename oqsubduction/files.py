@@ -38,6 +38,8 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+# What another code page, or UTF-8 with a stray byte, looks like when read as Windows-1252.
+_NOT_WESTERN = re.compile("[^\x00-\x7f\xa0]{3}|[ÂÃ][\xa0-\xbf]|\ufffd")
 _MINUS_SIGNS = str.maketrans(dict.fromkeys("−–‒‐‑", "-"))
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([ '’.,])\d{3}(\1\d{3})*(?!\1)([.,]\d+)?", re.ASCII)
@@ -95,6 +97,15 @@ def read_bytes(path: Path, max_mb: float = MAX_MB) -> bytes:
     return data
 
 
+def stamp(path: Path) -> tuple[int, ...]:
+    """Return a key for caching what was read from a file, which changes when the file does."""
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return ()
+    return status.st_ino, status.st_mtime_ns, status.st_size
+
+
 def _check_size(path: Path, size: int, max_mb: float) -> None:
     if size > max_mb * _MB:
         raise InputError(f"{path}: holds more than the limit of {max_mb:g} MB. Cut it down.")
@@ -114,7 +125,7 @@ def decode(data: bytes, path: Path, lossy: bool = False) -> str:
         text = data.decode(encoding)
     except UnicodeError:
         text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
-        foreign = None if lossy else re.search("[^\x00-\x7f\xa0]{3}|\ufffd", text)
+        foreign = None if lossy else _NOT_WESTERN.search(text)
         if foreign and "\0" not in text:
             line = text.count("\n", 0, foreign.start()) + 1
             raise InputError(

@@ -176,6 +176,8 @@ def test_numbers_that_are_never_guessed(text):
         ("", "no header row"),
         (TABLE.split("\n")[0], "no rows under the header"),
         (TABLE.replace("Dépression", "南海トラフ").encode("shift-jis"), "Save it as UTF-8"),
+        (TABLE.encode() + b"# caf\xe9", "Save it as UTF-8"),
+        (TABLE + "Source: our survey", "'Source: our survey' has no values"),
         (TABLE.replace("0.625", '"0.625') + TABLE, "is not closed"),
         (TABLE.replace("40.5", "40,5"), "beyond the last column"),
         (TABLE.replace("coupling_pref", "Left longitude"), "2 columns give left_lon"),

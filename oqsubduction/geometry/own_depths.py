@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from oqsubduction.errors import InputError
-from oqsubduction.files import decode, read_bytes
+from oqsubduction.files import decode, read_bytes, stamp
 from oqsubduction.geometry.own_lines import Line, geojson_lines
 from oqsubduction.geometry.slab import DepthField
 from oqsubduction.sphere import (
@@ -37,11 +37,12 @@ class OwnDepths:
 
 def own_depths(path: Path) -> OwnDepths:
     """Read a depth file. Depths may be positive or negative downwards: most of them decide."""
-    return _depths(read_bytes(path), path)
+    return _depths(path, stamp(path))
 
 
-@lru_cache(maxsize=4)
-def _depths(data: bytes, path: Path) -> OwnDepths:
+@lru_cache(maxsize=8)
+def _depths(path: Path, _: object) -> OwnDepths:
+    data = read_bytes(path)
     if data.startswith((b"\x89HDF", b"CDF")):
         return OwnDepths(_grid_field(*_netcdf_grid(data, path), path))
     text = decode(data, path)

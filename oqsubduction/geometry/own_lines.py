@@ -3,13 +3,14 @@
 import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from oqsubduction.errors import InputError, shown
-from oqsubduction.files import column_key, parse_number
+from oqsubduction.files import column_key, parse_number, read_text, stamp
 from oqsubduction.geometry.trench import ON_TRENCH_KM, stretch_between
 from oqsubduction.sphere import Floats, distance_km, evenly_spaced, path_km, unit_vectors
 from oqsubduction.zones.segment import End
@@ -26,6 +27,16 @@ class Line:
 
     points: Floats
     depth: Floats | None  # of each point, with the file's own sign
+
+
+def own_lines(path: Path) -> list[Line]:
+    """Read a GeoJSON file, which many rows may share."""
+    return _cached_lines(path, stamp(path))
+
+
+@lru_cache(maxsize=8)
+def _cached_lines(path: Path, _: object) -> list[Line]:
+    return geojson_lines(read_text(path), path)
 
 
 def geojson_lines(text: str, path: Path) -> list[Line]:

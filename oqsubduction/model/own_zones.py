@@ -7,9 +7,8 @@ from pathlib import Path
 import numpy as np
 
 from oqsubduction.errors import InputError
-from oqsubduction.files import read_text
 from oqsubduction.geometry.own_depths import own_depths
-from oqsubduction.geometry.own_lines import geojson_lines, trace_between
+from oqsubduction.geometry.own_lines import own_lines, trace_between
 from oqsubduction.geometry.surface import DEGREE_DECIMALS
 from oqsubduction.geometry.trench import ON_TRENCH_KM, STATION_KM, followed_trench
 from oqsubduction.model import defaults
@@ -114,7 +113,7 @@ def _trench(
     known = followed_trench(left, right)
     own = None
     if name := entry.texts.get("trench_file"):
-        own = trace_between(geojson_lines(read_text(Path(name)), Path(name)), left, right)
+        own = trace_between(own_lines(Path(name)), left, right)
         if own is None:
             raise InputError(
                 f"no line in {name} passes within {ON_TRENCH_KM:g} km of both ends. Move the ends "

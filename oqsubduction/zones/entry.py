@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import combinations
 
-from oqsubduction.errors import suggest
+from oqsubduction.errors import shown, suggest
 from oqsubduction.zones.columns import RANGES, SIDES, TEXTS
 from oqsubduction.zones.listing import range_values, segment_values
 from oqsubduction.zones.quantities import cell_problem
@@ -76,6 +76,9 @@ def entry_problems(entry: Entry) -> Iterator[str]:
 
 def _missing(entry: Entry) -> Iterator[str]:
     present = entry.values.keys() | entry.unreadable
+    if not present:
+        yield f"{entry.where}: {shown(entry.name)} has no values. Fill them in, or remove the row."
+        return
     needed = dict.fromkeys(ENDS, "Give both ends of the trench, in degrees")
     speeds, azimuths = ([f"{side}_{name}" for side in SIDES] for name in ("vel_mm_yr", "azimuth"))
     if "moment_rate_nm_yr" not in present or present & set(speeds):
