@@ -1,7 +1,8 @@
 """The largest interface earthquake that is known on a segment.
 
-The magnitudes are those of the sources named beside them. Each earthquake's place on a trench is
-model-labelled, and is good to about half of its rupture's length.
+One table holds the earthquakes that papers put on an interface. Its magnitudes are those of the
+sources beside them; its places on the trenches are model-labelled, and approximate. The other
+holds the largest magnitude so far of each stretch of trench, computed from global catalogues.
 """
 
 from dataclasses import dataclass
@@ -16,6 +17,7 @@ from oqsubduction.zones.published import embedded_rows
 from oqsubduction.zones.segment import Segment
 
 HISTORICAL_FILE = "historical_earthquakes.csv"
+INSTRUMENTAL_FILE = "instrumental_maxima.csv"  # written by scripts/derive_instrumental_maxima.py
 _RUPTURE_LENGTH_KM = SCALING_RELATIONS["StrasserInterface"].length_km
 
 
@@ -52,11 +54,9 @@ def historical_mmax(segment: Segment, end_year: int | None = None) -> KnownEarth
 
 @cache
 def _known() -> tuple[tuple[KnownEarthquake, ...], Places]:
-    rows = embedded_rows(HISTORICAL_FILE)
+    rows = embedded_rows(HISTORICAL_FILE) + embedded_rows(INSTRUMENTAL_FILE)
     earthquakes = tuple(
-        KnownEarthquake(float(r["magnitude"]), int(r["year"]), r["source"], r.get("remark", ""))
+        KnownEarthquake(float(r["magnitude"]), int(r["year"]), r["source"], r["remark"])
         for r in rows
     )
-    return earthquakes, Places.at(
-        *(np.array([float(r[name]) for r in rows]) for name in ("lon", "lat", "dip_azimuth"))
-    )
+    return earthquakes, Places.of(rows)

@@ -1,14 +1,17 @@
 """Which places on the world's trenches belong to a segment, embedded or not."""
 
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.spatial import KDTree
 
+from oqsubduction.constants import EARTH_RADIUS_KM
 from oqsubduction.geometry.trench import ON_TRENCH_KM, STATION_KM, segment_line
 from oqsubduction.sphere import (
     Bools,
     Floats,
+    Ints,
     distance_km,
     dot,
     evenly_spaced,
@@ -30,10 +33,17 @@ class Places:
     normals: Floats
 
     @classmethod
-    def at(cls, lon: Floats, lat: Floats, dip_azimuth_deg: Floats) -> "Places":
-        """Return the places with these coordinates."""
+    def of(cls, rows: Sequence[Mapping[str, str]]) -> "Places":
+        """Return the places of the rows of a shipped table."""
+        lon, lat, azimuth_deg = columns_of(rows, ("lon", "lat", "dip_azimuth")).values()
         points = unit_vectors(lon, lat)
-        return cls(points, heading(points, dip_azimuth_deg))
+        return cls(points, heading(points, azimuth_deg))
+
+    def nearest_along(self, line: Floats) -> Ints:
+        """Return the nearest place of the same slab for each point of a line that has one."""
+        own = np.flatnonzero(self.seen_from(line)[1])
+        gap, nearest = KDTree(self.points[own]).query(line)
+        return np.asarray(own[nearest[gap <= REACH_KM / EARTH_RADIUS_KM]])
 
     def seen_from(self, line: Floats) -> tuple[Bools, Bools]:
         """Return which places dip the same way as a line's slab, and which also lie along it."""
@@ -48,3 +58,8 @@ class Places:
 def stations_of(segment: Segment) -> Floats:
     """Return evenly spaced points along a segment's trench, from left to right."""
     return evenly_spaced(segment_line(segment), STATION_KM)
+
+
+def columns_of(rows: Sequence[Mapping[str, str]], names: Iterable[str]) -> dict[str, Floats]:
+    """Return columns of numbers by name, with NaN for a blank."""
+    return {name: np.array([float(row[name] or "nan") for row in rows]) for name in names}
