@@ -39,7 +39,7 @@ def _geometry(source):
     return next((part for part in parts if part.tag.endswith("complexFaultGeometry")), None)
 
 
-def engine_record(node, spacing_km: float, area_at_km: float | None = 2.0) -> dict:
+def engine_record(node, spacing_km: float, area: bool = True) -> dict:
     """Return hazardlib's figures for a source, under the keys of an audit's record."""
     converter = SourceConverter(1.0, spacing_km, spacing_km, BIN_WIDTH)
     converter.fname = ""
@@ -49,13 +49,18 @@ def engine_record(node, spacing_km: float, area_at_km: float | None = 2.0) -> di
         "moment_rate_nm_yr": sum(rate * moment_nm(m) for m, rate in rates),
         "rate_m8_per_yr": sum(rate for m, rate in rates if round(m, 6) >= 8),
     }
-    for key, step_km in (("area_km2", area_at_km), ("mesh_area_km2", spacing_km)):
-        try:
-            record[key] = step_km and ComplexFaultSurface.from_fault_data(edges, step_km).get_area()
-        except ValueError:  # no room for this mesh
-            record[key] = None
-    meshed = record["mesh_area_km2"] is not None
-    return record | {"ruptures": converter.convert_node(node).count_ruptures() if meshed else None}
+    if area:  # the engine measures a fault at 2 km, but one of its own is too narrow for that
+        record["area_km2"] = _area_km2(edges, 2.0) or _area_km2(edges, 0.1)
+    mesh_km2 = _area_km2(edges, spacing_km)
+    ruptures = mesh_km2 and converter.convert_node(node).count_ruptures()
+    return record | {"mesh_area_km2": mesh_km2, "ruptures": ruptures}
+
+
+def _area_km2(edges, spacing_km: float) -> float | None:
+    try:
+        return ComplexFaultSurface.from_fault_data(edges, spacing_km).get_area()
+    except ValueError:  # no room for this mesh
+        return None
 
 
 def main(spacing_km: float) -> None:

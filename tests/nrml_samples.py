@@ -52,6 +52,8 @@ def point(name, region, lon=16.0, lat=38.5, depth_km=10):
 
 
 def nrml(content, version="0.5"):
+    if not version:
+        return f"<nrml>{content}</nrml>"
     return (
         '<?xml version="1.0" encoding="utf-8"?>\n'
         f'<nrml xmlns="http://openquake.org/xmlns/nrml/{version}" '

@@ -78,7 +78,7 @@ def edge_at(east_of_top, depth_km):
         ([TOP, shifted(TOP, 0.4, 40), BOTTOM], "depth reversal", "The engine stops"),
         ([BOTTOM[::-1], TOP[::-1]], "depth reversal", "rises by 30 km"),
         ([TOP, shifted(TOP, 0.02, -2), BOTTOM], "depth reversal", "a finer one"),
-        ([TOP, shifted(TOP, 0.02, 2)], "no mesh", "Use a finer mesh"),
+        ([TOP, shifted(TOP, 0.02, 2)], "mesh too coarse", "Use a finer mesh"),
         ([TOP, [*BOTTOM[:2], TOP[2]]], "no mesh", "meet at a point"),
         ([TOP, TOP], "invalid", "further apart"),
         ([shifted(TOP, 360), BOTTOM], "invalid", "330 is not a longitude"),
@@ -87,7 +87,7 @@ def edge_at(east_of_top, depth_km):
     ],
 )
 def test_a_broken_surface_is_named_and_fails(audit, edges, kind, words):
-    outcome = audit(model(fault(edges), fault(name="sound")), "--json")
+    outcome = audit(model(fault(edges), fault(name="sound")), "--json", "--mesh-spacing", "10")
     broken, sound = json.loads(outcome.out)
     assert outcome.status == 1
     assert any(p.startswith(kind) and words in p for p in broken["problems"]), broken["problems"]
@@ -108,6 +108,14 @@ def test_a_broken_surface_is_named_and_fails(audit, edges, kind, words):
 )
 def test_unusual_sound_surfaces_have_no_problems(record, edges):
     assert record(fault(edges))["problems"] == []
+
+
+def test_a_small_fault_is_not_blamed_for_the_default_mesh(record):
+    small = fault([TOP, shifted(TOP, 0.02, 2)], relation="PointMSR")
+    found = record(small)
+    assert (found["problems"], found["ruptures"]) == ([], None) and "finer" in found["notes"][0]
+    assert record(small, "--set", "mesh_spacing_km=10")["problem_kinds"] == ["mesh too coarse"]
+    assert record(small, "--mesh-spacing", "2")["ruptures"] > 0
 
 
 def test_oversize_ruptures_are_named_but_do_not_fail(audit):

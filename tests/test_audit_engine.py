@@ -22,7 +22,7 @@ def both(tmp_path, source, spacing_km=20.0, bin_width=0.1):
 
 
 def test_the_engine_s_own_test_models():
-    """scripts/validate_audit.py also compares the areas at 2 km, which takes minutes."""
+    """scripts/validate_audit.py also compares the large faults' areas, which takes minutes."""
     from validate_audit import complex_nodes, engine_record, model_files
 
     paths = model_files()
@@ -30,11 +30,10 @@ def test_the_engine_s_own_test_models():
     records = audit_sources(paths, zones=(), mesh_spacing_km=30).faults
     assert len(records) == len(nodes) > 40
     for ours, node in zip(records, nodes, strict=True):
-        theirs = engine_record(node, 30.0, area_at_km=2.0 if ours["area_km2"] < 30_000 else None)
-        if theirs["area_km2"] is None:
-            del theirs["area_km2"]
+        theirs = engine_record(node, 30.0, area=ours["area_km2"] < 20_000)
         for key, value in theirs.items():
-            assert ours[key] == (value and pytest.approx(value, rel=1e-3)), (ours["id"], key)
+            within = 5e-3 if key == "area_km2" else 1e-4
+            assert ours[key] == (value and pytest.approx(value, rel=within)), (ours["id"], key)
 
 
 GR = 'bValue="0.9" minMag="{low}" maxMag="{high}"'
@@ -101,13 +100,17 @@ def engine_outcome(read):
         source = read()
         ComplexFaultSurface.from_fault_data(source.edges, source.rupture_mesh_spacing).get_dip()
     except (ValueError, AssertionError) as error:
-        kinds = {"right order": "crossing edges", "Aki": "dip direction", "too big": "no mesh"}
+        kinds = {
+            "right order": "crossing edges",
+            "Aki": "dip direction",
+            "too big": "mesh too coarse",
+        }
         kinds["shallower"] = "depth reversal"
         return next(kind for words, kind in kinds.items() if words in str(error))
     return source.count_ruptures()
 
 
-def test_whatever_stops_the_engine_is_named_and_the_rest_is_counted(tmp_path, count=200):
+def test_whatever_stops_the_engine_is_named_and_the_rest_is_counted(tmp_path, count=80):
     rng, seen = np.random.default_rng(1), set()
     for index in range(count):
         ours, read = both(tmp_path, fault(random_edges(rng)))

@@ -176,7 +176,8 @@ ON_ALL = branch_set("x", "extendModel", ["slab.xml"], 'applyToBranches="interfac
 
 
 @pytest.mark.engine
-@pytest.mark.parametrize("version", ["0.4", "0.5"])
+@pytest.mark.filterwarnings("ignore:.*is experimental")
+@pytest.mark.parametrize("version", ["0.4", "0.5", ""])
 @pytest.mark.parametrize(
     ("sets", "tree", "weights"),
     [
@@ -189,7 +190,7 @@ ON_ALL = branch_set("x", "extendModel", ["slab.xml"], 'applyToBranches="interfac
 def test_the_engine_reads_the_combined_trees(built, tmp_path, version, sets, tree, weights):
     from openquake.commonlib import readinput
 
-    job = national_model(tmp_path, version)
+    job = national_model(tmp_path, version or "0.5")
     (tmp_path / "sources/tree.xml").write_text(logic_tree(*sets, version=version))
     parameters = readinput.get_oqparam(str(combine_models(built, job, tree=tree).job))
     trees = readinput.get_full_lt(parameters)
@@ -205,7 +206,10 @@ def test_the_engine_reads_the_combined_trees(built, tmp_path, version, sets, tre
 
 
 @pytest.mark.engine
-def test_the_engine_runs_the_combined_job_and_every_source_has_its_rate(built, job, tmp_path):
+def test_the_engine_runs_the_combined_job_and_every_source_has_its_rate(
+    built, job, tmp_path, monkeypatch
+):
+    monkeypatch.setenv("OQ_DISTRIBUTE", "no")  # starting workers would take most of the time
     edit(
         job,
         "classical",

@@ -91,7 +91,8 @@ def _is_utf8(data: bytes) -> bool:
 
 
 def _content(root: Element, content: str, path: Path) -> Element:
-    if root.tag not in [f"{{{namespace}}}nrml" for namespace in _NAMESPACES]:
+    # The engine also takes a root that names no version.
+    if root.tag not in ["nrml", *(f"{{{namespace}}}nrml" for namespace in _NAMESPACES)]:
         raise InputError(
             f"{path}: the root element is {root.tag!r}, so this is not NRML 0.4 or 0.5. "
             f'It should be <nrml xmlns="{_NAMESPACES[-1]}">.'

@@ -3,7 +3,7 @@
 import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -62,6 +62,7 @@ def audit_sources(
     zones = load_zones(settings=settings) if zones is None else zones
     spacing_km = _within("mesh spacing", mesh_spacing_km, settings.mesh_spacing_km, _SPACING_KM)
     bin_width = _within("bin width", bin_width, settings.bin_width, _BIN_WIDTH)
+    mesh_given = mesh_spacing_km is not None or "mesh_spacing_km" in settings.model_fields_set
     given = [files] if isinstance(files, Path | str) else files
     audited: list[tuple[Source, int]] = []
     skipped = []
@@ -79,6 +80,7 @@ def audit_sources(
     records, all_shares = [], []
     for source, id_count in progress(audited):
         fault, shares = examine(source.element, spacing_km, bin_width), []
+        fault = fault if mesh_given else _with_mesh_assumed(fault)
         if fault.shape:
             patches = fault_patches(fault.shape)
             overlaps = finder.overlaps(patches, source.region)
@@ -93,6 +95,16 @@ def _within(name: str, given: float | None, default: float, limits: tuple[float,
     if given is not None and not limits[0] <= given <= limits[1]:
         raise InputError(f"The {name} is {given:g}. Give one from {limits[0]:g} to {limits[1]:g}.")
     return default if given is None else given
+
+
+def _with_mesh_assumed(fault: Fault) -> Fault:
+    """Do not blame a small fault for the default mesh, which need not be its job's."""
+    coarse = [problem for problem in fault.problems if problem.kind == Kind.COARSE_MESH]
+    return replace(
+        fault,
+        problems=tuple(problem for problem in fault.problems if problem not in coarse),
+        notes=(*fault.notes, *(f"Ruptures are not counted: {each.message}" for each in coarse)),
+    )
 
 
 def _label(source: Source) -> dict[str, Any]:

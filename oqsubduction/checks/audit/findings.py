@@ -12,6 +12,7 @@ class Kind(StrEnum):
     CROSSING_EDGES = "crossing edges"
     DEPTH_REVERSAL = "depth reversal"
     NO_MESH = "no mesh"
+    COARSE_MESH = "mesh too coarse"
     DUPLICATE_ID = "duplicate id"
     OVERSIZE = "oversize ruptures"
 

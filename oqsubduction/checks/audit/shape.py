@@ -94,15 +94,16 @@ def fault_shape(edges: Sequence[Floats], spacing_km: float) -> Shape:
 
 
 def _no_mesh(shape: Shape) -> Iterator[Problem]:
-    if shape.mesh is None:
-        message = (
-            "its edges meet at a point, where the engine needs some width. Set them apart."
-            if _is_pinched(shape.fine)
-            else f"a mesh of {shape.spacing_km:g} km has no room on a fault of "
-            f"{shape.profiles.length_km:.3g} km by {shape.profiles.width_km:.3g} km. "
-            "Use a finer mesh."
-        )
+    if shape.mesh is None and _is_pinched(shape.fine):
+        message = "its edges meet at a point, where the engine needs some width. Set them apart."
         yield Problem(Kind.NO_MESH, message)
+    elif shape.mesh is None:
+        yield Problem(
+            Kind.COARSE_MESH,
+            f"a mesh of {shape.spacing_km:g} km has no room on a fault of "
+            f"{shape.profiles.length_km:.3g} km by {shape.profiles.width_km:.3g} km. "
+            "Use a finer mesh.",
+        )
 
 
 def _orientation(shape: Shape) -> Iterator[Problem]:
