@@ -102,6 +102,15 @@ def _great_earthquakes(catalogue: Catalogue) -> None:
         )
 
 
+def _other_catalogues() -> None:
+    print("\nbeside Global CMT | largest reliable before Tohoku, Sumatra and Maule")
+    cmt = catalogue_files()[0]
+    for name in ("isc-gem_v1.05_native.csv.gz", "comcat_m5.5_1800-2025nov.csv.gz"):
+        catalogue = read_catalogues([cmt, cmt.with_name(name)])
+        found = (largest_reliable(s, deficits(catalogue, [s.zone], *years)) for s, *years in BEFORE)
+        print(name, *(f"{magnitude:.3f}" for magnitude in found), sep=" | ")
+
+
 def _other_areas(catalogue: Catalogue) -> None:
     results = deficits(catalogue, (), 1900, 2011)
     areas = [area for each in results for area in candidate_areas(each)]
@@ -146,7 +155,9 @@ def _japan_trench() -> None:
     print(f"\nJapan Trench, 1950 to February 2011: {sum(forest.found.segment == 'japan-trench')}")
     for closeness in CLOSENESS:
         varied = replace(forest, closeness=closeness)
-        roots = [r for r in varied.root_records() if r["segment"] == "japan-trench"]
+        roots = [
+            r for r in varied.root_records() if r["segment"] == "japan-trench" and r["asperity"]
+        ]
         trees = sum((varied.parents < 0) & (forest.found.segment == "japan-trench"))
         chain = " ".join(
             f"{r['magnitude']} ({r['time'][:4]}) <{r['join_magnitude']}>" for r in roots
@@ -168,6 +179,7 @@ def _shipped() -> None:
 if __name__ == "__main__":
     both = read_catalogues(catalogue_files())
     _great_earthquakes(both)
+    _other_catalogues()
     _other_areas(both)
     _japan_trench()
     _shipped()

@@ -62,9 +62,10 @@ def test_roots_and_the_magnitude_to_join_them(forerunners, tmp_path):
 def test_a_year_ends_with_december_and_closeness_is_a_setting(forerunners):
     joined = forerunners("--end", "2005")
     assert [root["magnitude"] for root in json.loads(joined.out)] == [8.6]
-    assert "no two roots" in joined.err
+    assert "no two asperities" in joined.err
     apart = forerunners("--set", "forerunners.closeness=0.2")
-    assert [root["magnitude"] for root in json.loads(apart.out)] == [7.7, 8.6, 7.5]
+    roots = [(root["magnitude"], root["asperity"]) for root in json.loads(apart.out)]
+    assert roots == [(7.7, False), (8.6, True), (7.5, False)]
 
 
 def test_a_zone_without_earthquakes_has_no_roots(cli, forerunners):

@@ -68,18 +68,18 @@ def deficit(
         r for d in deficits for r in evidence.segment_records(d.zone, d.segment_magnitudes())
     ]
     shares = trench_shares(deficits)
-    years = [round(periods[0].start, 2), round(periods[-1].end, 2)]
+    dates = [evidence.date_of(periods[0].start), evidence.date_of(periods[-1].end)]
     with working("Writing"):
         files: dict[str, str | bytes] = {
             "grid.csv": csv_text([point for each in deficits for point in each.point_records()]),
             "areas.geojson": areas_geojson(areas),
             "segments.csv": csv_text(segments),
-            "map.png": figure_bytes(deficit_figure(deficits, areas, years), "png"),
+            "map.png": figure_bytes(deficit_figure(deficits, areas, dates), "png"),
         }
         provenance = {
             "inputs": evidence.input_checksums([table, config, *(catalogues or ())]),
             "geometry": settings.geometry,
-            "years": years,
+            "dates": dates,
             "trench": {key: round(value, 4) for key, value in shares.items()},
         }
         written = write_results(output, "deficit", files, provenance, force)
@@ -87,7 +87,7 @@ def deficit(
     if not as_json:
         evidence.print_segments(segments)
     (say if as_json else print)(
-        f"\nFrom {years[0]:g} to {years[1]:g}, M ≥ 9 is flagged along {shares['flagged']:.0%} of "
+        f"\nFrom {dates[0]} to {dates[1]}, M ≥ 9 is flagged along {shares['flagged']:.0%} of "
         f"{shares['length_km']:,.0f} km of trench, and reliably along {shares['reliable']:.0%}."
     )
     say(f"Wrote {', '.join(written)} in {output}.")
@@ -98,7 +98,8 @@ def _warn(
 ) -> None:
     first, last, years = periods[0].start, periods[-1].end, deficits[0].observed_years
     if -math.inf < chosen[0] < first or last + 0.1 < chosen[1] < math.inf:
-        say(f"warning: slip can be summed only from {first:.0f} to {last:.1f}.")
+        dates = evidence.date_of(first), evidence.date_of(last)
+        say(f"warning: slip can be summed only from {dates[0]} to {dates[1]}.")
     if years < last - first - 0.1:
         say(f"warning: no catalogue covers {last - first - years:.1f} years, which are left out.")
     if years < _SHORT_RECORD_YEARS or (first > 1970 and chosen[0] < first):

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -67,6 +67,12 @@ def _decimal_year(option: str, text: str, after_year: int) -> float:
             "and day, as in 2011-02-11."
         ) from None
     return time.year + (time - first) / (last - first)
+
+
+def date_of(year: float) -> str:
+    """Return the day in which a decimal year falls."""
+    first, last = (datetime(int(year) + step, 1, 1) for step in (0, 1))
+    return (first + year % 1 * (last - first) + timedelta(seconds=1)).date().isoformat()
 
 
 def read_catalogue(paths: Sequence[Path] | None) -> "Catalogue":

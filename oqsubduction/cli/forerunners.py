@@ -18,7 +18,8 @@ _COLUMNS = {
     "lat": ("lat", ".2f"),
     "magnitude": ("magnitude", ".2f"),
     "forerunners": ("forerunners", ",d"),
-    "next_km": ("next root\nkm", ".0f"),
+    "asperity": ("asperity", ""),
+    "next_km": ("next asperity\nkm", ".0f"),
     "join_magnitude": ("magnitude\nto join", ".2f"),
 }
 
@@ -81,23 +82,23 @@ def forerunners(
     joined = {each.zone.id for each in forests if len(each.joins)}
     if lone := [zone.id for zone in zones if zone.id not in joined]:
         say(
-            f"warning: no two roots from M{least:g} to join in {', '.join(lone)}. "
-            "--asperity takes smaller ones."
+            f"warning: no two asperities from M{least:g} to join in {', '.join(lone)}. "
+            "--asperity takes smaller roots."
         )
     first_ids = list(accumulate((len(each.parents) for each in forests), initial=1))
-    years = [round(float(year), 2) for year in events.year[[0, -1]]]
+    dates = [str(day) for day in events.time[[0, -1]].astype("datetime64[D]")]
     with working("Writing"):
         linked = [r for f, i in zip(forests, first_ids, strict=False) for r in f.event_records(i)]
         files: dict[str, str | bytes] = {
             "forest.csv": csv_text(linked, EVENT_COLUMNS),
             "roots.csv": csv_text(roots, ROOT_COLUMNS),
             "segments.csv": csv_text(segments),
-            "map.png": figure_bytes(forest_figure(forests, years), "png"),
+            "map.png": figure_bytes(forest_figure(forests, dates), "png"),
         }
         provenance = {
             "inputs": evidence.input_checksums([table, config, *(catalogues or ())]),
             "geometry": settings.geometry,
-            "years": years,
+            "dates": dates,
             "closeness": settings.forerunners.closeness,
             "asperity": least,
         }

@@ -15,20 +15,19 @@ from oqsubduction.export.geojson import _outline, rim
 from oqsubduction.mmax.deficit.analysis import Deficit
 from oqsubduction.mmax.deficit.areas import Area
 from oqsubduction.report.basemap import Map
-from oqsubduction.report.evidence_map import map_title, surfaces_map
+from oqsubduction.report.evidence_map import map_title, seaward_tag, surfaces_map, write_tags
 from oqsubduction.report.style import INK, styled
-from oqsubduction.sphere import lon_lat, normalised
+from oqsubduction.sphere import lon_lat
 
 # Blue under M9 and warm from it, so that what is flagged stands out.
 _EDGES = (8.0, 8.5, 9.0, 9.25, 9.5)
-_COLOURS = ("#4a86b8", "#86b6d8", "#c6e0ee", "#f5b041", "#e5731f", "#b5301a")
-_UNRELIABLE_ALPHA = 0.25
+_COLOURS = ("#5b93c2", "#7fb2d8", "#a9d0e8", "#f5b041", "#e5731f", "#b5301a")
+_UNRELIABLE_ALPHA = 0.3
 _CATEGORIES = {
     "A": ("-", "A: M ≥ 9, strong candidate"),
     "B": ("--", "B: M ≥ 9, with vacant spaces"),
     "C": (":", "C: under M9, perhaps underestimated"),
 }
-_LABEL_POINTS = 15.0
 
 
 def area_records(areas: Sequence[Area]) -> list[dict[str, Any]]:
@@ -47,10 +46,11 @@ def areas_geojson(areas: Sequence[Area]) -> str:
 
 @styled()
 def deficit_figure(
-    deficits: Sequence[Deficit], areas: Sequence[Area], years: Sequence[float]
+    deficits: Sequence[Deficit], areas: Sequence[Area], dates: Sequence[str]
 ) -> Figure:
     """Draw the magnitude at each grid point, the stick-slip points and the candidate areas."""
-    figure, chart, regional = surfaces_map([each.grid.interface.surface for each in deficits])
+    surfaces = [each.grid.interface.surface for each in deficits]
+    figure, chart, regional = surfaces_map(surfaces)
     axes = chart.axes
     scale = ScalarMappable(
         BoundaryNorm(_EDGES, len(_COLOURS), extend="both"), ListedColormap(_COLOURS)
@@ -59,8 +59,13 @@ def deficit_figure(
         _cells(chart, each, scale)
     if regional:
         _stick_slip_points(chart, deficits)
+    tags = []
     for number, area in enumerate(areas, 1):
-        _area(chart, area, number)
+        outline, linestyle = area.outline, _CATEGORIES[area.category][0]
+        chart.plot(*lon_lat(rim(outline.points)), color=INK, ls=linestyle, lw=0.7, zorder=4)
+        middle_km, surface = outline.distance_km.mean(), area.deficit.grid.interface.surface
+        tags.append(seaward_tag(chart, f"{number}{area.category}", surface, middle_km))
+    write_tags(chart, tags, surfaces)
     for linestyle, text in _CATEGORIES.values():
         axes.plot([], [], color=INK, linestyle=linestyle, linewidth=0.9, label=text)
     pale = Patch(color=_COLOURS[-1], alpha=_UNRELIABLE_ALPHA, linewidth=0, label="Pale: unreliable")
@@ -68,7 +73,7 @@ def deficit_figure(
     figure.legend(handles=handles, loc="lower center", ncols=3 if regional else 4)
     bar = axes.inset_axes((1.02, 0.25, 0.025 if regional else 0.012, 0.5))
     figure.colorbar(scale, cax=bar, label="Magnitude of an earthquake centred there")
-    axes.set_title(map_title("Slip deficit", [each.zone for each in deficits], years))
+    axes.set_title(map_title("Slip deficit", [each.zone for each in deficits], dates))
     return figure
 
 
@@ -77,7 +82,8 @@ def _cells(chart: Map, deficit: Deficit, scale: ScalarMappable) -> None:
     xy = np.stack(chart.xy(*lon_lat(deficit.grid.corners.points)), axis=-1)
     cells = np.stack([xy[:-1, :-1], xy[:-1, 1:], xy[1:, 1:], xy[1:, :-1]], axis=2)[inside]
     colours = scale.to_rgba(deficit.ellipses.magnitude[inside])
-    colours[:, 3] = np.where(deficit.ellipses.reliable[inside], 1.0, _UNRELIABLE_ALPHA)
+    pale = ~deficit.ellipses.reliable[inside]
+    colours[pale] = 1 - _UNRELIABLE_ALPHA * (1 - colours[pale])  # opaque, since small cells overlap
     whole = np.ptp(cells[..., 0], axis=1) < 1000  # not across the seam of the world
     chart.axes.add_collection(
         PolyCollection(list(cells[whole]), facecolors=colours[whole], lw=0, antialiased=False),
@@ -93,26 +99,5 @@ def _stick_slip_points(chart: Map, deficits: Sequence[Deficit]) -> None:
     ):
         points = [d.grid.centres.points[marks] for d, marks in zip(deficits, chosen, strict=True)]
         xy = chart.xy(*lon_lat(np.concatenate(points)))
-        chart.axes.scatter(*xy, s=(0.4 * cell_points) ** 2, color=colour, linewidths=0, zorder=3)
+        chart.axes.scatter(*xy, s=(0.55 * cell_points) ** 2, color=colour, linewidths=0, zorder=3)
         chart.axes.plot([], [], "o", color=colour, markeredgecolor=INK, mew=0.4, ms=3, label=text)
-
-
-def _area(chart: Map, area: Area, number: int) -> None:
-    """Outline an area, and put its number on the seaward side."""
-    edges = area.outline.points
-    linestyle = _CATEGORIES[area.category][0]
-    chart.plot(*lon_lat(rim(edges)), color=INK, linestyle=linestyle, linewidth=0.8, zorder=4)
-    grid = area.deficit.grid
-    column = np.median(np.flatnonzero(area.points.any(axis=0))).astype(int)
-    top, bottom = np.transpose(chart.xy(*lon_lat(grid.corners.points[[0, -1], column])))
-    seaward = normalised(np.append(top - bottom, 0.0))[:2]
-    chart.axes.annotate(
-        f"{number}{area.category}",
-        tuple(top),
-        tuple(_LABEL_POINTS * seaward),
-        textcoords="offset points",
-        ha="center",
-        va="center",
-        fontsize=7.5,
-        zorder=5,
-    )

@@ -5,38 +5,40 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
-from matplotlib.patheffects import withStroke
 
 from oqsubduction.mmax.forerunners.asperities import Forest
 from oqsubduction.mmax.forerunners.forest import ROOT, source_radius_km
 from oqsubduction.report.basemap import Map
-from oqsubduction.report.evidence_map import map_title, surfaces_map
+from oqsubduction.report.evidence_map import map_title, seaward_tag, surfaces_map, write_tags
+from oqsubduction.report.labels import Tag
 from oqsubduction.report.style import BLUE, GREY, INK, VERMILION, styled
 from oqsubduction.sphere import heading, lon_lat, moved, unit_vectors
 
 _MOST_DRAWN = 15_000  # of a forest's earthquakes, largest first: more would only hide the map
-_MOST_CIRCLED, _MOST_LABELLED = 200, 45  # of its asperities
+_MOST_CIRCLED, _MOST_LABELLED = 200, 30  # of its asperities
 
 
 @styled()
-def forest_figure(forests: Sequence[Forest], years: Sequence[float]) -> Figure:
+def forest_figure(forests: Sequence[Forest], dates: Sequence[str]) -> Figure:
     """Draw each earthquake's link to its parent, the asperities, and the joins between them."""
-    figure, chart, regional = surfaces_map([each.interface.surface for each in forests])
+    surfaces = [each.interface.surface for each in forests]
+    figure, chart, regional = surfaces_map(surfaces)
     labelled = regional and sum(len(each.asperities) for each in forests) <= _MOST_LABELLED
     for forest in forests:
         _links(chart, forest, 1.0 if regional else 0.4)
-        _asperities(chart, forest, labelled)
-    axes, least = chart.axes, forests[0].least_asperity
+        _asperities(chart, forest, 1.0 if regional else 0.5)
+    if labelled:
+        write_tags(chart, [tag for each in forests for tag in _tags(chart, each)], surfaces)
+    axes = chart.axes
     axes.plot(
         [], [], ".-", color=GREY, linewidth=0.4, ms=2, label="Forerunner, linked to its parent"
     )
-    axes.plot([], [], ".", color=INK, ms=3, label=f"Root under M{least:g}")
+    axes.plot([], [], ".", color=INK, ms=3, label="Root")
     axes.plot([], [], "o", color=BLUE, mfc="none", ms=9, label="Asperity, at its source's size")
-    text = "Magnitude to join" if labelled else "Neighbours"
-    axes.plot([], [], color=VERMILION, linewidth=1, label=text)
+    axes.plot([], [], color=VERMILION, linewidth=1, label="Join of neighbouring asperities")
     figure.legend(loc="lower center", ncols=2 if regional else 4)
     subject = f"Forerunners at closeness {forests[0].closeness:g}"
-    axes.set_title(map_title(subject, [each.zone for each in forests], years))
+    axes.set_title(map_title(subject, [each.zone for each in forests], dates))
     return figure
 
 
@@ -52,21 +54,32 @@ def _links(chart: Map, forest: Forest, size: float) -> None:
     chart.axes.plot(*xy[roots].T, ".", color=INK, ms=3.5 * size, mew=0)
 
 
-def _asperities(chart: Map, forest: Forest, labelled: bool) -> None:
+def _asperities(chart: Map, forest: Forest, linewidth: float) -> None:
     roots = forest.found.events[forest.asperities]
     points, radii_km = unit_vectors(roots.lon, roots.lat), source_radius_km(roots.magnitude)
     for index in np.argsort(-radii_km)[:_MOST_CIRCLED]:
         circle = moved(points[index], heading(points[index], np.arange(0, 361, 6)), radii_km[index])
-        chart.plot(*lon_lat(circle), color=BLUE, linewidth=1 if labelled else 0.5, zorder=3)
-    chart.plot(roots.lon, roots.lat, color=VERMILION, linewidth=1 if labelled else 0.6, zorder=3)
-    if not labelled:
-        return
-    xy = np.column_stack(chart.xy(roots.lon, roots.lat))
-    for places, magnitudes, colour, weight in (
-        ((xy[:-1] + xy[1:]) / 2, forest.joins, VERMILION, "normal"),
-        (xy, roots.magnitude, BLUE, "bold"),
-    ):
-        for (x, y), magnitude in zip(places, magnitudes, strict=True):
-            text = chart.axes.text(x, y, f"{magnitude:.1f}", color=colour, weight=weight, zorder=5)
-            text.set(ha="center", va="center", fontsize=7)
-            text.set_path_effects([withStroke(linewidth=2, foreground="white")])
+        chart.plot(*lon_lat(circle), color=BLUE, linewidth=linewidth, zorder=3)
+    chart.plot(roots.lon, roots.lat, color=VERMILION, linewidth=linewidth, zorder=3)
+
+
+def _tags(chart: Map, forest: Forest) -> list[Tag]:
+    """Return each asperity's magnitude for the landward side, and each join's for the sea's."""
+    roots, along_km = (
+        forest.found.events[forest.asperities],
+        forest.found.distance_km[forest.asperities],
+    )
+    xy, surface = np.column_stack(chart.xy(roots.lon, roots.lat)), forest.interface.surface
+    seaward = [seaward_tag(chart, "", surface, km).towards for km in along_km]
+    named = [
+        Tag(f"M{magnitude:.1f} ({int(year)})", place, -towards)
+        for magnitude, year, place, towards in zip(
+            roots.magnitude, roots.year, xy, seaward, strict=True
+        )
+    ]
+    return named + [
+        Tag(f"join {magnitude:.1f}", place, towards)
+        for magnitude, place, towards in zip(
+            forest.joins, (xy[:-1] + xy[1:]) / 2, seaward, strict=False
+        )
+    ]

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import chain
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -11,7 +10,8 @@ from oqsubduction.catalogue.completeness import Period
 from oqsubduction.mmax.deficit.grid import SPACING_KM
 from oqsubduction.mmax.deficit.slip import patch_distance, patch_radii_km, rupture_size_km, slip_m
 from oqsubduction.mmax.deficit.sources import EPICENTRE_ERROR_KM, SlipSources
-from oqsubduction.sphere import Floats, Ints
+from oqsubduction.mmax.pairs import pairs_within
+from oqsubduction.sphere import Floats
 
 # A point is followed from the year in which ISC-GEM is complete for its largest earthquake.
 FIRST_YEAR = 1900
@@ -50,7 +50,7 @@ def slip_history(points_km: Floats, sources: SlipSources, periods: Sequence[Peri
     largest[sticking] = np.maximum(largest[sticking], _largest_patch(index, centres_km, magnitude))
 
     since = np.take(_COMPLETE_FROM, np.digitize(largest[sticking], _COMPLETE_MAGNITUDES))
-    source, point = _within(index, centres_km, rupture_size_km(magnitude)[0] / 2)
+    source, point = pairs_within(index, centres_km, rupture_size_km(magnitude)[0] / 2)
     slips_m = slip_m(magnitude[source], *(index.data[point] - centres_km[source]).T)
     np.add.at(slip, sticking[point], slips_m * (sources.year[counted][source] >= since[point]))
     for period in periods:
@@ -64,17 +64,10 @@ def _largest_patch(index: KDTree, centres_km: Floats, magnitude: Floats) -> Floa
     A patch holds at least the point in whose cell its centre lies.
     """
     largest = np.zeros(index.n)
-    source, point = _within(index, centres_km, patch_radii_km(magnitude)[0])
+    source, point = pairs_within(index, centres_km, patch_radii_km(magnitude)[0])
     inside = patch_distance(magnitude[source], *(index.data[point] - centres_km[source]).T) <= 1
     np.maximum.at(largest, point[inside], magnitude[source[inside]])
     gap_km, point = index.query(centres_km, p=np.inf)
     in_cell = gap_km <= _HALF_CELL_KM
     np.maximum.at(largest, point[in_cell], magnitude[in_cell])
     return largest
-
-
-def _within(index: KDTree, centres_km: Floats, radii_km: Floats) -> tuple[Ints, Ints]:
-    """Return the pairs of a centre and an indexed point within its radius."""
-    found = index.query_ball_point(centres_km, radii_km)
-    points = np.fromiter(chain.from_iterable(found), np.intp)
-    return np.repeat(np.arange(len(found)), np.fromiter(map(len, found), np.intp)), points

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from oqsubduction.catalogue.events import Events
 from oqsubduction.catalogue.interface import InterfaceEvents, interface_events
@@ -18,6 +19,7 @@ from oqsubduction.mmax.forerunners.forest import (
     source_radius_km,
     tree_roots,
 )
+from oqsubduction.mmax.pairs import pairs_within
 from oqsubduction.settings import Settings
 from oqsubduction.sphere import Floats, Ints, cartesian_km, norm, unit_vectors
 from oqsubduction.zones.segment import Zone
@@ -28,7 +30,8 @@ LEAST_ASPERITY = 7.0
 
 _PLACE = ("zone", "segment", "time", "lon", "lat", "depth_km", "magnitude", "along_km")
 EVENT_COLUMNS = ("id", "parent", "root", *_PLACE)
-ROOT_COLUMNS = (*_PLACE, "forerunners", "radius_km", "next_magnitude", "next_km", "join_magnitude")
+_JOIN = ("next_magnitude", "next_km", "join_magnitude")
+ROOT_COLUMNS = (*_PLACE, "forerunners", "radius_km", "asperity", *_JOIN)
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,11 +60,19 @@ class Forest:
         return forest_parents(events.time, self.places_km, events.magnitude, self.closeness)
 
     @cached_property
-    def asperities(self) -> Ints:
+    def large_roots(self) -> Ints:
         """The roots from ``least_asperity`` up, in order along the trench."""
         large = self.found.events.magnitude >= self.least_asperity
         roots = np.flatnonzero((self.parents == ROOT) & large)
         return roots[np.argsort(self.found.distance_km[roots], kind="stable")]
+
+    @cached_property
+    def asperities(self) -> Ints:
+        """Those roots but for any inside a larger one's source, as its aftershocks are."""
+        roots = self.large_roots
+        places_km, magnitude = self.places_km[roots], self.found.events.magnitude[roots]
+        outer, inner = pairs_within(KDTree(places_km), places_km, source_radius_km(magnitude))
+        return np.delete(roots, inner[magnitude[inner] < magnitude[outer]])
 
     @property
     def joins(self) -> Floats:
@@ -87,20 +98,20 @@ class Forest:
         return magnitudes
 
     def root_records(self) -> list[dict[str, Any]]:
-        """Return a record for each asperity, with its join to the next along the trench."""
-        roots, magnitude = self.asperities, self.found.events.magnitude
-        apart_km, joins = self.joining(roots[:-1], roots[1:])
-        following = {
-            "next_magnitude": magnitude[roots[1:]].round(2),
-            "next_km": apart_km.round(1),
-            "join_magnitude": joins.round(2),
-        }
+        """Return a record for each large root, with each asperity's join to the next."""
+        roots, magnitude = self.large_roots, self.found.events.magnitude
+        first, second = self.asperities[:-1], self.asperities[1:]
+        apart_km, joins = self.joining(first, second)
         sizes = np.bincount(tree_roots(self.parents), minlength=len(magnitude))
         columns = {
             "forerunners": (sizes[roots] - 1).tolist(),
             "radius_km": source_radius_km(magnitude[roots]).round(1).tolist(),
-            **{key: [*values.tolist(), None][: len(roots)] for key, values in following.items()},
+            "asperity": np.isin(roots, self.asperities).tolist(),
         }
+        following = magnitude[second].round(2), apart_km.round(1), joins.round(2)
+        for key, values in zip(_JOIN, following, strict=True):
+            by_root = dict(zip(first.tolist(), values.tolist(), strict=True))
+            columns[key] = [by_root.get(root) for root in roots.tolist()]
         return list(self._records(roots, columns))
 
     def event_records(self, first_id: int = 1) -> Iterator[dict[str, Any]]:

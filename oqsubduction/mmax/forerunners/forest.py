@@ -5,12 +5,11 @@ Strasser et al. (2010), and two earthquakes are close when their hypocentres are
 than ``closeness`` times the sum of their radii. At 1, their sources touch.
 """
 
-from itertools import chain
-
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import KDTree
 
+from oqsubduction.mmax.pairs import pairs_within
 from oqsubduction.rates.scaling import SCALING_RELATIONS
 from oqsubduction.sphere import Floats, Ints, norm
 
@@ -95,8 +94,8 @@ class _Forest:
             for half in np.array_split(later, 2):
                 self._adopt(roots, half)
             return
-        found = index.query_ball_point(*(part[counts > 0] for part in balls), return_sorted=False)
-        self._link(roots[np.fromiter(chain.from_iterable(found), np.intp)], later.repeat(counts))
+        parent, child = pairs_within(index, *(part[counts > 0] for part in balls))
+        self._link(roots[child], later[counts > 0][parent])
 
     def _link(self, earlier: Ints, later: Ints) -> None:
         larger = self.magnitude[later] > self.magnitude[earlier]
