@@ -238,6 +238,7 @@ def test_doubtful_values_are_built_with_a_warning(segment):
     assert not warnings_of(segment(japan))
     assert "cm/yr" in warnings_of(segment(japan | {"left_vel_mm_yr": 9.3, "right_vel_mm_yr": 9.1}))
     assert "cm/yr" in warnings_of(segment(OPEN_SEA | {"left_vel_mm_yr": 4, "right_vel_mm_yr": 4}))
+    assert "50% of the weight" in warnings_of(segment(japan | {"mmax_max": 9.3}))
     assert "180°" in warnings_of(segment(japan | {"left_azimuth": 114, "right_azimuth": 115}))
     assert "mean coupling_pref" in warnings_of(segment(OPEN_SEA | {"cuopling_pref": 0.9}))
     assert "445 km long" in warnings_of(segment(OPEN_SEA | {"length_km": 900}))

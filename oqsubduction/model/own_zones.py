@@ -13,7 +13,7 @@ from oqsubduction.geometry.surface import DEGREE_DECIMALS
 from oqsubduction.geometry.trench import ON_TRENCH_KM, STATION_KM, followed_trench
 from oqsubduction.model import defaults
 from oqsubduction.model.defaults import Filler
-from oqsubduction.model.plausibility import check_direction, check_size
+from oqsubduction.model.plausibility import check_direction, check_mmax, check_size
 from oqsubduction.settings import Settings
 from oqsubduction.sphere import (
     Floats,
@@ -103,6 +103,7 @@ def _segment(entry: Entry, settings: Settings) -> tuple[Segment, float]:
         **{name: entry.texts.get(name, "") for name in ("plate_pair", *FILES)},
     )
     doubts = [*check_direction(segment, line), *check_size(segment, line, settings.rigidity_gpa)]
+    doubts += check_mmax(segment, settings.tree.mmax_source["schaefer"])
     return replace(segment, notes=(*filler.notes, *doubts)), length_km
 
 

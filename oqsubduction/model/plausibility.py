@@ -1,4 +1,4 @@
-"""Mistakes in a segment that only its place on the globe shows: swapped ends and wrong units."""
+"""Mistakes that only a finished segment shows, such as swapped ends and wrong units."""
 
 import math
 from collections.abc import Iterator
@@ -87,6 +87,17 @@ def check_size(segment: Segment, line: Floats, rigidity_gpa: float) -> Iterator[
         raise InputError(f"{rate}: it needs {slip:,.0f} mm/yr. Give N·m per year, not dyne·cm.")
     if not _CREEPING_MM_YR < slip < MAX_SPEED_MM_YR:
         yield _warning(f"{rate} means plate motion of {slip:.2g} mm/yr. Is it in N·m per year?")
+
+
+def check_mmax(segment: Segment, schaefer_weight: float) -> Iterator[Note]:
+    """Warn that a changed Mmax is not the only one in the tree."""
+    published = ((s.schaefer_zones, s.mmax) for zone in published_zones() for s in zone.segments)
+    matches = segment.schaefer_zones
+    if schaefer_weight and matches and (matches, segment.mmax) not in published:
+        yield _warning(
+            f"Schäfer & Wenzel's Mmax replaces this row's on {schaefer_weight:.0%} of the weight. "
+            "Empty schaefer_zones, or set tree.mmax_source = berryman, to use the row's alone."
+        )
 
 
 @cache
