@@ -87,6 +87,8 @@ class Columns:
         if self.text("year") and self.text("month") and not dates:
             parts = [np.nan_to_num(self.numbers(name)).tolist() for name in CLOCK]
             name = "year"
+            if 0 in parts[0]:
+                raise self.problem(name, parts[0].index(0), "every row needs a year. Add it")
             texts: Sequence[str] = [
                 f"{y:04.0f}-{max(m, 1):02.0f}-{max(d, 1):02.0f} {h:02.0f}:{n:02.0f}:{s:06.3f}"
                 for y, m, d, h, n, s in zip(*parts, strict=True)

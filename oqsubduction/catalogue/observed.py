@@ -87,7 +87,7 @@ def _trench(segment: Segment) -> object:
 
 
 def _section(segment: Segment) -> object:
-    return segment.dip_deg, segment.trench_depth_km, segment.depth_limits_km()
+    return segment.dip_deg, segment.trench_depth_km, segment.depth_limits_km(), segment.depth_file
 
 
 @cache

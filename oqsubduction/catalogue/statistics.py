@@ -58,7 +58,9 @@ def count_bounds(expected: float, dispersion: float = 1.0) -> tuple[int, int]:
     return int(low), int(high)
 
 
-def magnitude_p_value(counts: Floats, expected: Floats, rng: np.random.Generator) -> float | None:
+def magnitude_p_value(
+    counts: Floats, expected: Floats, rng: np.random.Generator, simulations: int = _SIMULATIONS
+) -> float | None:
     """Return the chance of magnitudes as far from the forecast's, whatever their number (M-test).
 
     The distance is the largest gap between the two cumulative distributions.
@@ -67,7 +69,7 @@ def magnitude_p_value(counts: Floats, expected: Floats, rng: np.random.Generator
     if not (number and expected.sum() > 0):
         return None
     shares = expected / expected.sum()
-    samples = np.vstack([counts, rng.multinomial(number, shares, _SIMULATIONS)])
+    samples = np.vstack([counts, rng.multinomial(number, shares, simulations)])
     gaps = np.abs(np.cumsum(samples / number - shares, axis=1)).max(axis=1)
     return float(np.mean(gaps >= gaps[0] - 1e-12))
 

@@ -139,7 +139,7 @@ def save_comparison(comparison: Comparison, folder: Path | str) -> Path:
     """Store a comparison in the model's folder, tied to that build, for the report."""
     model = open_model(folder)
     path = model.folder / layout.COMPARISON
-    if path.exists() and not _stored(path):
+    if path.exists() and not _is_comparison(path):
         raise InputError(f"{path} was not written by compare. Move it, to have the result stored.")
     text = json.dumps({"fingerprint": model.fingerprint, **asdict(comparison)}, ensure_ascii=False)
     partial = path.with_name(f".{path.name}.partial")
@@ -151,18 +151,12 @@ def save_comparison(comparison: Comparison, folder: Path | str) -> Path:
     return path
 
 
-def stored_comparison(model: StoredModel) -> dict[str, Any] | None:
-    """Return the fields of the last :class:`Comparison`, unless it was of an earlier build."""
-    stored = _stored(model.folder / layout.COMPARISON)
-    return stored if stored and stored["fingerprint"] == model.fingerprint else None
-
-
-def _stored(path: Path) -> dict[str, Any] | None:
+def _is_comparison(path: Path) -> bool:
     try:
         stored = json.loads(path.read_text(encoding="utf-8"))
     except (OSError, ValueError):
-        return None
-    return stored if isinstance(stored, dict) and {"fingerprint", "total"} <= set(stored) else None
+        return False
+    return isinstance(stored, dict) and {"fingerprint", "total"} <= set(stored)
 
 
 def _stretches(model: StoredModel, catalogue: Catalogue | None) -> tuple[list[_Stretch], list[str]]:

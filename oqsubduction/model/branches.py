@@ -47,7 +47,7 @@ def prior_choices(facts: ZoneFacts, weights: Weights) -> list[tuple[tuple[Part, 
     """Return every combination of levels with its parts. A level holds for all segments."""
     return [
         (
-            tuple(facts.part(s, levels) for s in facts.spans(levels["segmentation"])),
+            tuple(facts.part(s, levels) for s in facts.spans(levels)),
             Choice(levels, w),
         )
         for levels, w in combinations(weights)

@@ -2,13 +2,14 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.special import log_ndtr
 
-from oqsubduction.catalogue.history import MAGNITUDES, History
+from oqsubduction.catalogue.history import BIN_WIDTH, MAGNITUDES, History
 from oqsubduction.catalogue.statistics import Tally, poisson_log_likelihood, tally
-from oqsubduction.sphere import Floats
+from oqsubduction.sphere import Floats, Ints
 
 # Counts are taken in these classes, whatever min_magnitude is. Smaller earthquakes would settle b
 # from magnitudes that hardly bear on hazard; finer classes would hang on each magnitude's error.
@@ -16,7 +17,6 @@ CLASS_EDGES = (6.5, 7.0, 7.5)
 _STRAY = 1e-3  # the share of the earthquakes that may turn up in any class, even above Mmax
 _MAGNITUDE_ERROR, _EARLY_MAGNITUDE_ERROR = 0.1, 0.2  # one standard deviation
 _DIGITAL_FROM = 1976
-_CLASS = np.searchsorted(CLASS_EDGES, MAGNITUDES + 1e-9)
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +26,12 @@ class Evidence:
     history: History
     totals: Tally
 
+    @cached_property
+    def _classes(self) -> Ints:
+        """The class of each bin. The last lies clear above every earthquake, and so is empty."""
+        top = MAGNITUDES[self.totals.counts > 0].max(initial=0) + BIN_WIDTH + _MAGNITUDE_ERROR
+        return np.searchsorted([*CLASS_EDGES, max(top, CLASS_EDGES[-1])], MAGNITUDES + 1e-9)
+
     def of_counts(self, exceedance_per_yr: Floats) -> float:
         """Return the log-likelihood of the counts, given the rates at or above ``EDGES``.
 
@@ -33,7 +39,7 @@ class Evidence:
         """
         by_bin = -np.diff(exceedance_per_yr) * self.totals.years
         expected, counts = (
-            np.bincount(_CLASS, x)[1:].astype(float) for x in (by_bin, self.totals.counts)
+            np.bincount(self._classes, x)[1:].astype(float) for x in (by_bin, self.totals.counts)
         )
         expected = expected + _STRAY * expected.sum() + 1e-12
         return float(poisson_log_likelihood(counts, expected).sum()) / self.totals.dispersion

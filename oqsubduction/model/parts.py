@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 
 from numpy.typing import ArrayLike
 
@@ -22,7 +23,7 @@ from oqsubduction.rates.mfd import (
 )
 from oqsubduction.settings import Settings
 from oqsubduction.sphere import Floats
-from oqsubduction.zones.segment import WHOLE, Range, Segment, Zone
+from oqsubduction.zones.segment import WHOLE, Range, Zone
 
 Levels = Mapping[str, str]  # a level of each branch set
 
@@ -50,7 +51,7 @@ FALLBACKS = {
 class Part:
     """A stretch on which ruptures float, with the values that a branch gives it."""
 
-    span: str  # a segment's id, or "whole"
+    span: str  # a segment's id, "whole", or a run of segments that share a published zone
     depth: str
     couplings: tuple[float, ...]  # of each segment under it
     distribution: Distribution  # of the curve with the largest Mmax, if there are several
@@ -83,27 +84,36 @@ class ZoneFacts:
     loadings: Mapping[str, Sequence[Loading]]  # by depth level
     histories: Mapping[str, History]  # by segment; empty if no branch needs them
 
-    def spans(self, segmentation: str) -> list[str]:
-        """Return the ids of the spans under a level of ``tree.segmentation``."""
-        return [WHOLE] if segmentation == WHOLE else [s.id for s in self.zone.segments]
+    def spans(self, levels: Levels) -> list[str]:
+        """Return the ids of the spans that some levels divide the zone into."""
+        if levels["segmentation"] != WHOLE:
+            return [segment.id for segment in self.zone.segments]
+        if levels["rates"] == SCHAEFER and any(self._published[levels["depth"]].values()):
+            return list(self._runs[levels["depth"]])
+        return [WHOLE]
 
     def loadings_of(self, span: str, depth: str) -> list[Loading]:
         """Return the loading of each segment under a span."""
-        return [each for each in self.loadings[depth] if span in (WHOLE, each.segment.id)]
+        loadings = self.loadings[depth]
+        own = [each for each in loadings if span in (WHOLE, each.segment.id)]
+        return own or self._runs[depth][span]
 
-    def history(self, span: str) -> History:
+    def history(self, span: str, depth: str) -> History:
         """Return the earthquakes of a span."""
-        return pooled(self.histories.values()) if span == WHOLE else self.histories[span]
+        return pooled(self.histories[each.segment.id] for each in self.loadings_of(span, depth))
 
     @cached_property
     def lines(self) -> Mapping[str, Mapping[str, GutenbergRichter] | None]:
         """The catalogue's lines by span and level of b."""
-        spans = [*self.histories, WHOLE]
-        return {span: bootstrapped_levels(self.history(span), self.settings.seed) for span in spans}
+        histories = {**self.histories, WHOLE: pooled(self.histories.values())}
+        return {span: bootstrapped_levels(h, self.settings.seed) for span, h in histories.items()}
 
     def part(self, span: str, levels: Levels) -> Part:
         """Return what some levels make of a span."""
-        segments = [s for s in self.zone.segments if span in (WHOLE, s.id)]
+        loadings = self.loadings_of(span, levels["depth"])
+        segments = [loading.segment for loading in loadings]
+        if levels["rates"] == SCHAEFER and self._published[levels["depth"]][segments[0].id]:
+            return self._from_table6(span, levels["depth"], loadings)
         b = self.zone.whole.b if span == WHOLE and self.zone.whole else segments[0].b
         mmax = self.mmax[levels["mmax_source"]][span].at(levels["mmax"])
         part = Part(
@@ -111,10 +121,9 @@ class ZoneFacts:
             levels["depth"],
             tuple(segment.coupling.at(levels["coupling"]) for segment in segments),
             Distribution(levels["mfd"], b.at(levels["b"]), mmax, self.settings.corner_offset),
+            fallback=UNMATCHED if levels["rates"] == SCHAEFER else "",
         )
-        if levels["rates"] == CATALOGUE:
-            return self._from_catalogue(part, levels["b"])
-        return self._from_table6(part, segments) if levels["rates"] == SCHAEFER else part
+        return self._from_catalogue(part, levels["b"]) if levels["rates"] == CATALOGUE else part
 
     def _from_catalogue(self, part: Part, b_level: str) -> Part:
         if (lines := self.lines[part.span]) is None:
@@ -124,7 +133,9 @@ class ZoneFacts:
             return replace(part, fallback=STEEP)
         pairs = zip(self.loadings_of(part.span, part.depth), part.couplings, strict=True)
         budget_nm_yr = sum(loading.budget_nm_yr(coupling) for loading, coupling in pairs)
-        largest = max(cell.largest for cell in self.history(part.span).cells if cell.complete)
+        largest = max(
+            cell.largest for cell in self.history(part.span, part.depth).cells if cell.complete
+        )
         curve = catalogue_curve(line, budget_nm_yr, part.distribution.mmax, largest)
         if curve is None:
             return replace(part, fallback=SPENT)
@@ -134,41 +145,51 @@ class ZoneFacts:
             part, distribution=shape, curves=(curve,), basis=CATALOGUE, fallback=fallback
         )
 
-    def _from_table6(self, part: Part, segments: Sequence[Segment]) -> Part:
-        """Published rates do not vary with the levels: the heaviest coupling gives their budget."""
-        weights = self.settings.tree.coupling
-        level = max(weights, key=weights.__getitem__)
-        budgets = {
-            each.segment.id: each.budget_nm_yr(each.segment.coupling.at(level))
-            for each in self.loadings[part.depth]
-        }
-        published = published_curves(self.zone, budgets)
-        if not any(published[segment.id] for segment in segments):
-            return replace(part, fallback=UNMATCHED)
+    def _from_table6(self, span: str, depth: str, loadings: Sequence[Loading]) -> Part:
+        bins = Bins(self.settings.min_magnitude, self.settings.bin_width)
         curves: list[Curve] = []
-        couplings, implied = [], []
-        for loading, coupling in zip(
-            self.loadings_of(part.span, part.depth), part.couplings, strict=True
-        ):
-            segment, locked_nm_yr = loading.segment, loading.budget_nm_yr(1.0)
-            if own := published[segment.id]:
-                own = own if part.span == WHOLE else tuple(on_lone_segment(c, segment) for c in own)
-                rates = curve_rates(own, Bins(self.settings.min_magnitude, self.settings.bin_width))
-                couplings.append(segment.coupling.at(level))
-                implied.append((rates.written_nm_yr + rates.below_nm_yr) / locked_nm_yr)
-            else:
-                rate = float(exceedance_rate(coupling * locked_nm_yr, part.distribution, 0.0))
-                own = (Curve.through(part.distribution, 0.0, rate),) if rate else ()
-                couplings.append(coupling)
-                implied.append(coupling)
+        implied = []
+        for loading in loadings:
+            own = self._published[depth][loading.segment.id]
+            if len(loadings) == 1:
+                own = tuple(on_lone_segment(curve, loading.segment) for curve in own)
+            rates = curve_rates(own, bins)
+            implied.append((rates.written_nm_yr + rates.below_nm_yr) / loading.budget_nm_yr(1.0))
             curves += own
-        return Part(
-            part.span,
-            part.depth,
-            tuple(couplings),
-            max((curve.distribution for curve in curves), key=lambda shape: shape.mmax),
-            tuple(curves),
-            tuple(implied),
-            SCHAEFER,
-            "" if all(published[segment.id] for segment in segments) else UNMATCHED,
-        )
+        couplings = tuple(map(self._usual_coupling, loadings))
+        shape = max((curve.distribution for curve in curves), key=lambda each: each.mmax)
+        return Part(span, depth, couplings, shape, tuple(curves), tuple(implied), SCHAEFER)
+
+    def _usual_coupling(self, loading: Loading) -> float:
+        """Published rates do not vary with the levels: the heaviest one gives their budget."""
+        weights = self.settings.tree.coupling
+        return loading.segment.coupling.at(max(weights, key=weights.__getitem__))
+
+    @cached_property
+    def _published(self) -> Mapping[str, Mapping[str, tuple[Curve, ...]]]:
+        """Table 6's curves by depth level and segment."""
+        return {
+            depth: published_curves(
+                self.zone, {x.segment.id: x.budget_nm_yr(self._usual_coupling(x)) for x in loadings}
+            )
+            for depth, loadings in self.loadings.items()
+        }
+
+    @cached_property
+    def _runs(self) -> Mapping[str, Mapping[str, list[Loading]]]:
+        """By depth level, the spans within which no rupture leaves its published zone."""
+        return {depth: _runs(each, self._published[depth]) for depth, each in self.loadings.items()}
+
+
+def _runs(
+    loadings: Sequence[Loading], published: Mapping[str, tuple[Curve, ...]]
+) -> dict[str, list[Loading]]:
+    """Join neighbours that share a published zone. Such a span is named like ``rows-3-7``."""
+    names = [set(x.segment.schaefer_zones if published[x.segment.id] else ()) for x in loadings]
+    cuts = [i for i in range(1, len(names)) if not names[i - 1] & names[i]]
+    if not cuts:
+        return {WHOLE: list(loadings)}
+    return {
+        loadings[i].segment.id if j == i + 1 else f"rows-{i + 1}-{j}": list(loadings[i:j])
+        for i, j in pairwise([0, *cuts, len(names)])
+    }

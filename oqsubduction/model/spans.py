@@ -15,7 +15,6 @@ from oqsubduction.rates.scaling import SCALING_RELATIONS
 from oqsubduction.rates.windows import Band, balanced_bands, uniform_bands
 from oqsubduction.settings import Settings
 from oqsubduction.sphere import Floats
-from oqsubduction.zones.segment import WHOLE
 
 _STRIPS_PER_BIN = 3  # the bins along a trench are about 30 km long
 
@@ -63,15 +62,11 @@ def make_span(
     span_id: str,
     depth: str,
     interfaces: Sequence[Interface],
+    loadings: Sequence[Loading],
     magnitudes: Floats,
     settings: Settings,
 ) -> Span:
-    """Return a span with windows for the given magnitude bins."""
-    loadings = tuple(
-        loading
-        for loading in zone_loadings(interfaces, settings)
-        if span_id in (WHOLE, loading.segment.id)
-    )
+    """Return the span of some neighbouring segments, with windows for the given magnitude bins."""
     edges_km = bin_edges_km(loadings)
     interface = next(i for i in interfaces if loadings[0].segment in i.segments)
     surface = interface.surface.cut(edges_km[0], edges_km[-1])
@@ -87,7 +82,7 @@ def make_span(
             bands = balanced_bands(cutter, magnitudes, relation, edges_km, locked)
     except InputError as error:
         raise InputError(f"{loadings[0].segment.name}: {error}") from None
-    return Span(span_id, depth, surface, loadings, edges_km, bands)
+    return Span(span_id, depth, surface, tuple(loadings), edges_km, bands)
 
 
 def _budget_nm_yr(loadings: Sequence[Loading], couplings: Sequence[float]) -> Floats:

@@ -2,12 +2,14 @@
 
 from oqsubduction.model.zone_model import ZoneModel
 
+_NEVER_PER_YR = 1e-9
+
 
 def zone_summary(model: ZoneModel) -> dict[str, str | float | None]:
     """Return size, budget, return periods, misplaced moment and the engine's rupture count."""
     along = model.along_strike()
     great_per_yr = model.exceedance_per_yr([8, 9])
-    years = [1 / rate if rate else None for rate in great_per_yr.tolist()]
+    years = [1 / rate if rate > _NEVER_PER_YR else None for rate in great_per_yr.tolist()]
     return {
         "zone": model.zone.id,
         "branches": len(model.branches),

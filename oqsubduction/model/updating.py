@@ -56,7 +56,7 @@ def updated_choices(
     own = {name: levels for name, levels in weights.items() if name not in SHARED_SETS}
     for shared, weight in combinations({name: weights[name] for name in SHARED_SETS}):
         columns = []
-        for span in facts.spans(shared["segmentation"]):
+        for span in facts.spans(shared):
             prior = []
             for levels, level_weight in combinations(own):
                 ordered = {name: (shared | levels)[name] for name in weights}
@@ -80,7 +80,9 @@ def updated_choices(
 
 def _updated(facts: ZoneFacts, span: str, prior: Sequence[Option]) -> list[Option]:
     shared = prior[0].levels
-    evidence = evidence_of(facts.history(span), _longest_magnitude(facts, span, shared["depth"]))
+    evidence = evidence_of(
+        facts.history(span, shared["depth"]), _longest_magnitude(facts, span, shared["depth"])
+    )
     logs = np.array(
         [math.log(o.weight) + evidence.of_mmax(o.part.distribution.mmax) for o in prior]
     )
@@ -99,9 +101,9 @@ def _updated(facts: ZoneFacts, span: str, prior: Sequence[Option]) -> list[Optio
 
 def _longest_magnitude(facts: ZoneFacts, span: str, depth: str) -> float:
     """Return the magnitude above which an earthquake is longer than its segment."""
-    if span == WHOLE or len(facts.zone.segments) == 1:
+    loading, *others = facts.loadings_of(span, depth)
+    if others or len(facts.zone.segments) == 1:
         return math.inf
-    (loading,) = facts.loadings_of(span, depth)
     lengths_km = SCALING_RELATIONS[facts.settings.scaling_relation].length_km(_TRIAL_MAGNITUDES)
     return float(np.interp(loading.length_km, lengths_km, _TRIAL_MAGNITUDES))
 
@@ -116,7 +118,7 @@ def _updated_whole(facts: ZoneFacts, prior: Sequence[Option], logs: Floats) -> l
     weights = facts.settings.tree.levels("coupling")
     shares = np.array(list(weights.values()))
     loadings = facts.loadings_of(WHOLE, prior[0].part.depth)
-    evidences = [evidence_of(facts.history(loading.segment.id)) for loading in loadings]
+    evidences = [evidence_of(facts.histories[loading.segment.id]) for loading in loadings]
     values = np.array([[each.segment.coupling.at(level) for level in weights] for each in loadings])
     budgets_nm_yr = values * [[loading.budget_nm_yr(1.0)] for loading in loadings]
     options, marginals = [], []

@@ -142,7 +142,8 @@ class ZoneModel:
         for span, band, rates in self._window_rates(branch):
             centres = self.magnitudes[band.bins]
             low, high = centres[0] - self.bins.width / 2, centres[-1] + self.bins.width / 2
-            place = "whole margin" if span.id == WHOLE else span.loadings[0].segment.name
+            ends = dict.fromkeys(span.loadings[i].segment.name for i in (0, -1))
+            place = "whole margin" if span.id == WHOLE else " to ".join(ends)
             title = ", ".join(dict.fromkeys([self.zone.name, place]))
             used = rates > 0
             sizes = (used * np.arange(1, len(centres) + 1)).max(axis=1).tolist()
@@ -226,7 +227,12 @@ def build_zone(zone: Zone, settings: Settings, catalogue: Catalogue | None = Non
     parts = list(dict.fromkeys(part for branch in branches for part in branch.parts))
     spans = {
         (span_id, depth): make_span(
-            span_id, depth, interfaces[depth], bins.centres(bins.count(mmax)), settings
+            span_id,
+            depth,
+            interfaces[depth],
+            facts.loadings_of(span_id, depth),
+            bins.centres(bins.count(mmax)),
+            settings,
         )
         for (span_id, depth), mmax in _largest_mmax(parts).items()
     }
