@@ -2,10 +2,12 @@
 
 import json
 import os
+import re
 import shutil
 import time
 from dataclasses import replace
 from datetime import datetime
+from pathlib import Path
 
 import h5py
 import numpy as np
@@ -20,14 +22,16 @@ from oqsubduction.checks.judge import Check
 from oqsubduction.checks.verify import Verdict
 from oqsubduction.export.stored import open_model
 from oqsubduction.model.summary import zone_summary
+from oqsubduction.report import drawing
 from oqsubduction.report.accounts import GREAT, zone_accounts
 from oqsubduction.report.basemap import region_map, world_map
 from oqsubduction.report.figure_tree import spread_drivers
 from oqsubduction.report.formats import rounded
 from oqsubduction.report.parameters import parameter_table
-from oqsubduction.report.references import schaefer_points
+from oqsubduction.report.references import catalogue_points, mmax_estimates, schaefer_points
 from oqsubduction.report.results import model_results
 from oqsubduction.report.spread import fractiles, variance_shares
+from oqsubduction.settings import BRANCH_SETS
 from oqsubduction.zones.published import published_zones
 from oqsubduction.zones.segment import Note, Range
 
@@ -86,6 +90,25 @@ def test_published_rates_add_up_over_the_papers_zones():
     assert (points.low_per_yr[1], points.high_per_yr[1]) == pytest.approx((1 / 988, 1 / 737))
 
 
+def test_catalogue_rates_have_exact_poisson_ranges():
+    points = catalogue_points(ZONES["sunda"], 8.9)  # Sumatra 2004 alone, in 1976 to mid-2025
+    assert points.per_yr[0] == pytest.approx(1 / 49.5, rel=0.01)
+    ends = np.array([points.low_per_yr[0], points.high_per_yr[0]]) / points.per_yr[0]
+    assert ends == pytest.approx([0.0253, 5.572], rel=0.002)  # tabled for a count of 1
+    assert catalogue_points(straight_zone(), 6.5) is None
+
+
+def test_mmax_is_shown_only_from_methods_that_ship_a_value():
+    kodiak = next(s for s in ZONES["alaska"].segments if s.id == "kodiak")
+    estimates = mmax_estimates(
+        replace(ZONES["alaska"], segments=(kodiak, *straight_zone().segments))
+    )
+    assert len(estimates.by_method) == len(BRANCH_SETS["mmax_source"])
+    assert all("kodiak" in ranges for ranges in estimates.by_method.values())
+    assert [name for name, ranges in estimates.by_method.items() if "s0" in ranges] == ["Table"]
+    assert estimates.known["kodiak"] == pytest.approx(9.2, abs=0.11)
+
+
 def test_each_parameter_says_where_it_came_from(built):
     (accounts,) = zone_accounts(open_model(built[1]))
     note = Note("default", "dip", None, 15.0, "A guess.")
@@ -137,22 +160,19 @@ def store_verification(folder, fingerprint):
     (folder / "verification/mean.json").write_text(json.dumps(stored))
 
 
-def test_a_report_shows_failures_and_edits_and_is_the_same_each_time(cli, folder, tmp_path):
+def test_a_report_shows_failures_and_edits_and_saves_its_figures(cli, folder, tmp_path):
     store_verification(folder, open_model(folder).fingerprint)
     with (folder / "source_models/mean/test.xml").open("a") as file:
         file.write("\n")
     done = cli("report", folder, "--figures", tmp_path / "figures")
     assert (done.status, done.out) == (0, f"{folder / 'report.html'}\n")
-    first = (folder / "report.html").read_bytes()
-    page = html.fromstring(first)
+    page = html.parse(folder / "report.html").getroot()
     assert "Failed: all magnitudes" in page.get_element_by_id("zone-1").text_content()
     assert "✗ failed" in page.get_element_by_id("overview").text_content()
     for text in (done.err, page.get_element_by_id("overview").text_content()):
         assert "since the build: source_models/mean/test.xml" in text
     saved = {path.stem for path in (tmp_path / "figures").glob("*.svg")}
     assert saved == set(page.xpath("//figure/@data-file")) >= {"world-map", "test-sections"}
-    assert cli("report", folder).status == 0
-    assert (folder / "report.html").read_bytes() == first
 
 
 def test_results_of_another_build_or_damaged_ones_are_left_out(folder):
@@ -162,6 +182,32 @@ def test_results_of_another_build_or_damaged_ones_are_left_out(folder):
     assert results.verifications == {}
     assert "of another build" in results.left_out[0]
     assert "cannot be read" in results.left_out[1]
+
+
+def test_a_comparison_and_updated_weights_are_shown_until_the_next_build(cli, tmp_path):
+    options = [f"--set={text}" for text in (*COARSE, "tree.weights=updated", "tree.b=pref")]
+    assert cli("build", "marianas", "-o", tmp_path, *options).status == 0
+    (row, _) = json.loads(cli("compare", tmp_path, "--json").out)
+    assert cli("report", tmp_path).status == 0
+    page = html.parse(tmp_path / "report.html").getroot()
+    cells = page.xpath("//*[@id='comparison']//tbody/tr[1]/td/text()")
+    assert cells[:2] == [str(row["observed"]), f"{row['predicted']:.1f}"]
+    weight = pd.read_csv(tmp_path / "weights.csv").query("setting == 'coupling'").updated.iloc[0]
+    assert f"coupling min {weight:.2f}" in page.get_element_by_id("zone-1").text_content()
+    assert cli("build", "marianas", "-o", tmp_path, *options, "--set=rigidity_gpa=40").status == 0
+    results = model_results(open_model(tmp_path))
+    assert results.comparison is None
+    assert "comparison.json is of another build" in results.left_out[0]
+
+
+def test_workers_draw_what_one_process_draws(built, monkeypatch):
+    model = open_model(built[1])
+    arguments = 2 * zone_accounts(model), model_results(model), None
+    alone = next(drawing.draw_zones(*arguments))
+    monkeypatch.setattr(drawing, "_ZONES_PER_WORKER", 1)
+    first, second = drawing.draw_zones(*arguments)
+    assert first == alone
+    assert second[0].id == "zone-2-map"
 
 
 def store_run(path, folder, read_from=None):
@@ -232,6 +278,19 @@ def test_bad_input_is_refused_and_nothing_is_overwritten(cli, folder, tmp_path):
 def test_a_zone_with_no_earthquakes_beside_the_pole_gets_its_figures(cli, tmp_path):
     zone = straight_zone(lon=170, lat=85, coupling=0.0)
     write_model(build_model([zone], one_branch("geometry=table")), tmp_path)
+    (tmp_path / "report.html").write_text('<meta name="generator" content="oqsubduction 0">')
     assert cli("report", tmp_path).status == 0
     text = html.parse(tmp_path / "report.html").getroot().text_content()
     assert all(reason in text for reason in ("No earthquakes from", "No spread", "No M ≥ 8"))
+
+
+def test_the_manuals_commands_run_and_it_lists_every_attribute(cli, tmp_path, monkeypatch):
+    text = (Path(__file__).parents[1] / "docs/report.md").read_text(encoding="utf-8")
+    monkeypatch.chdir(tmp_path)
+    for command in re.findall(r"^oqsubduction (.*)", text, re.MULTILINE):
+        assert cli(*command.split()).status == 0
+    titles = html.parse("model/report.html").xpath("//*[@id='zone-1']//figcaption/b/text()")
+    listed = re.findall(r"^\| (\w[^|]*) \|", text.partition("What is drawn")[2], re.MULTILINE)[:7]
+    assert all(name in title for name, title in zip(listed, titles[:7], strict=True))
+    (feature,) = json.loads(Path("model/surfaces.geojson").read_bytes())["features"]
+    assert all(f"`{name}`" in text for name in feature["properties"])

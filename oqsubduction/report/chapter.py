@@ -31,8 +31,8 @@ from oqsubduction.report.results import Results
 
 _MOST_SITES = 4  # with curves in one zone's part
 _MIXED_LEVELS = (
-    " Branches whose segments take different levels of a set count as one level of it, which "
-    "understates its share."
+    " Branches whose segments take different levels of a set count as one level of it, so "
+    "these shares are rough."
 )
 _REACH_KM = 500.0  # the jobs' default maximum distance
 

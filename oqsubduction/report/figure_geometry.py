@@ -15,7 +15,7 @@ from oqsubduction.report.basemap import Map, region_map
 from oqsubduction.report.canvas import HALF_IN, WIDE_IN, legend_above, panel
 from oqsubduction.report.labels import Tag, place_tags
 from oqsubduction.report.style import BLUE, INK, SEQUENTIAL, VERMILION, colour_steps, label
-from oqsubduction.sphere import Floats, distance_km, interpolated, lon_lat
+from oqsubduction.sphere import Floats, distance_km, dot, interpolated, lon_lat
 from oqsubduction.zones.segment import Segment
 
 _LEAST_SECTIONS = 3
@@ -36,8 +36,10 @@ class Cut:
 
     @property
     def offset_km(self) -> Floats:
-        """Distance of each node from the trench, on the map."""
-        return distance_km(self.trench, self.points)
+        """Distance of each node from the trench, on the map. Seaward of it is negative."""
+        down_dip = self.points[-1] - self.points[0]
+        side = np.sign(dot(self.points - self.trench, down_dip))
+        return np.asarray(side * distance_km(self.trench, self.points))
 
 
 def map_figure(zone: ZoneAccounts, sites: Sequence[tuple[str, float, float]] = ()) -> Figure:
@@ -63,7 +65,9 @@ def map_figure(zone: ZoneAccounts, sites: Sequence[tuple[str, float, float]] = (
     tags = [_segment_tag(chart, *pair) for pair in zone.segments]
     tags = tags if len(tags) > 1 else []
     for cut in _cuts(zone):
-        line = _xy(chart, np.stack([cut.trench, cut.points[-1]]))
+        line = _xy(
+            chart, np.stack([cut.points[0] if cut.offset_km[0] < 0 else cut.trench, cut.points[-1]])
+        )
         chart.axes.plot(*line.T, color=VERMILION, linewidth=1.3, zorder=3)
         tags.append(Tag(cut.name, line[1], line[1] - line[0]))
     for name, *place in sites:
@@ -83,7 +87,8 @@ def sections_figure(zone: ZoneAccounts) -> Figure:
     top_in, bottom_in, title_in = 0.25, 0.42, 0.26
     nodes = [np.column_stack([c.offset_km, c.depth_km]) for c in cuts]
     nodes += [_plane_km(cut.segment, zone.depth) for cut in cuts]
-    extent_km = 1.08 * np.concatenate(nodes).max(axis=0)
+    first_km = 1.08 * min(node[0, 0] for node in nodes)
+    extent_km = 1.08 * np.concatenate(nodes).max(axis=0) - [first_km, 0]
     needed_in = np.clip(3.6 * extent_km[1] / extent_km[0], 0.55, 1.2) + title_in
     height_in = needed_in * rows + top_in + bottom_in if wide else _TALL_IN
     figure = Figure((WIDE_IN if wide else HALF_IN, height_in))
@@ -96,7 +101,7 @@ def sections_figure(zone: ZoneAccounts) -> Figure:
         others = ((columns - 1 - column) * column_in + 0.1, top_in + row * row_in + title_in)
         axes = panel(figure, *margins, *others)
         _section(axes, cut, zone.depth)
-        axes.set(xlim=(0, reach_km), ylim=(depth_km, 0))
+        axes.set(xlim=(first_km, first_km + reach_km), ylim=(depth_km, 0))
         if row == rows - 1 or cut is cuts[-1]:
             axes.set_xlabel("Distance from the trench, km")
         else:
@@ -114,7 +119,7 @@ def _section(axes: Axes, cut: Cut, depth: str) -> None:
     title = f"{cut.name}: {label(cut.segment.name, 28)}, km {cut.along_km:,.0f}"
     axes.set_title(title, size=8, pad=3, y=1.0)
     axes.xaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
-    axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
+    axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 2.5, 5, 10]))
     axes.grid()
 
 
@@ -161,7 +166,7 @@ def _xy(chart: Map, points: Floats) -> Floats:
 
 
 def _places(zone: ZoneAccounts) -> Floats:
-    lines = [line for i in zone.interfaces for line in (i.trench.points, i.surface.points[-1])]
+    lines = [line for i in zone.interfaces for line in (i.trench.points, *i.surface.points)]
     return np.column_stack(lon_lat(np.concatenate(lines)))
 
 

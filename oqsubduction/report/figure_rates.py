@@ -87,7 +87,7 @@ def along_strike_figure(zone: ZoneAccounts) -> Figure:
     )
     name = f"Budget for M ≥ {zone.settings.min_magnitude:g}"
     axes.stairs(budget, edges_km, fill=True, color=INNER_BAND, label=name)
-    name = "Released by the engine's ruptures"
+    name = "Released by the written sources"
     axes.stairs(release, edges_km, baseline=None, color=VERMILION, linewidth=1.5, label=name)
     top = 1.08 * max(budget.max(), release.max()) or 1.0
     planar = (along.geometry == "table").to_numpy()

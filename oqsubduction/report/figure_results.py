@@ -11,52 +11,61 @@ from matplotlib.ticker import MaxNLocator
 
 from oqsubduction.checks.compare import SegmentResult
 from oqsubduction.checks.judge import Check
-from oqsubduction.report.canvas import HALF_IN, WIDE_IN, legend_above, panel, say_empty
+from oqsubduction.report.canvas import WIDE_IN, legend_above, panel, say_empty
 from oqsubduction.report.hazard import HazardRun, annual_rate, unit_of
 from oqsubduction.report.style import (
     BLUE,
     GREY,
     INK,
     INNER_BAND,
-    PALETTE,
     VERMILION,
     label,
     log_ticks,
 )
+from oqsubduction.sphere import Floats
 
-_LINES = ("-", "--", "-.", ":")
+_MOST_MEASURES = 4  # whose curves are drawn
 _LEAST_RATE_PER_YR = 1e-5
 
 
 def hazard_figure(run: HazardRun, site: int) -> Figure:
     """Draw a site's mean hazard curves, within the outermost fractiles if the run has any."""
-    figure = Figure((HALF_IN, 3.1))
-    axes = panel(figure, 0.62, 0.42, 0.1, 0.3)
+    figure = Figure((WIDE_IN, 2.9))
     rates = annual_rate(run.probabilities[site], run.years)
     rates = np.where(np.isfinite(rates), np.maximum(rates, _LEAST_RATE_PER_YR / 100), np.nan)
-    measures = list(run.levels.items())[: len(_LINES)]
+    highest = max(2 * np.nanmax(rates, initial=0.0), 300 * _LEAST_RATE_PER_YR)
+    measures = list(run.levels.items())[:_MOST_MEASURES]
+    step_in = (WIDE_IN - 0.42) / len(measures)
     for index, (name, levels) in enumerate(measures):
-        mean, colour = rates[run.statistics.index("mean"), index], PALETTE[index]
-        name = label(f"{name}, {unit_of(name)}" if len(run.units) > 1 else name)
-        axes.plot(levels, mean, _LINES[index], color=colour, label=name)
+        left_in = 0.62 + index * step_in
+        axes = panel(figure, left_in, 0.42, WIDE_IN - left_in - step_in + 0.38, 0.1)
+        axes.plot(levels, rates[run.statistics.index("mean"), index], color=BLUE, linewidth=1.8)
         if run.band:
             low, high = rates[[run.statistics.index(f"quantile-{q}") for q in run.band], index]
-            axes.fill_between(levels, low, high, color=colour, alpha=0.13, linewidth=0)
-    for probability in run.map_probabilities:
-        rate = float(annual_rate(probability, run.years))
-        axes.axhline(rate, color=GREY, linewidth=0.6)
-        text = f"{100 * probability:g}% in {run.years:g} years"
-        place = axes.get_yaxis_transform()
-        axes.text(0.015, 1.1 * rate, text, transform=place, size=7.5, color=GREY, clip_on=True)
-    highest = max(2 * np.nanmax(rates, initial=0.0), 300 * _LEAST_RATE_PER_YR)
-    axes.set(xscale="log", yscale="log", ylim=(_LEAST_RATE_PER_YR, highest), xmargin=0)
-    axes.set_xlabel(f"Ground motion, {' or '.join(run.units)}")
-    axes.set_ylabel("Exceedances per year, interface alone")
-    log_ticks(axes.xaxis)
-    log_ticks(axes.yaxis)
-    axes.grid()
-    legend_above(figure, len(measures))
+            axes.fill_between(levels, low, high, color=INNER_BAND, alpha=0.7, linewidth=0)
+        _mark_probabilities(axes, run, run.map_levels[site, index], named=not index)
+        axes.set(xscale="log", yscale="log", ylim=(_LEAST_RATE_PER_YR, highest), xmargin=0)
+        axes.set_xlabel(label(f"{name}, {unit_of(name)}"))
+        log_ticks(axes.xaxis)
+        log_ticks(axes.yaxis)
+        axes.tick_params(labelleft=not index)
+        axes.grid()
+    figure.axes[0].set_ylabel("Exceedances per year, interface alone")
     return figure
+
+
+def _mark_probabilities(axes: Axes, run: HazardRun, levels: Floats, named: bool) -> None:
+    """Draw the probabilities of the hazard maps, with the engine's ground motion at each."""
+    for probability, level in zip(run.map_probabilities, levels, strict=True):
+        rate = float(annual_rate(probability, run.years))
+        style: dict[str, Any] = {"size": 7.5, "va": "bottom", "clip_on": True}
+        axes.axhline(rate, color=GREY, linewidth=0.6)
+        if named:
+            text = f"{100 * probability:g}% in {run.years:g} years"
+            axes.text(0.02, rate, text, transform=axes.get_yaxis_transform(), color=GREY, **style)
+        if level > 0:
+            axes.plot(level, rate, "o", color=VERMILION, markersize=4)
+            axes.text(1.15 * level, rate, f"{level:.3f}", **style)
 
 
 def comparison_figure(rows: Sequence[SegmentResult], names: Sequence[str]) -> Figure:

@@ -51,11 +51,6 @@ class HazardRun:
         shares = [s.removeprefix("quantile-") for s in self.statistics if s.startswith("quantile-")]
         return (min(shares, key=float), max(shares, key=float)) if len(shares) > 1 else ()
 
-    @property
-    def units(self) -> list[str]:
-        """The units of its intensity measures."""
-        return list(dict.fromkeys(map(unit_of, self.levels)))
-
 
 def unit_of(measure: str) -> str:
     """Return the unit in which the engine gives an intensity measure."""
@@ -168,5 +163,7 @@ def _run(path: Path, store: h5py.File, parameters: dict[str, Any], model: Stored
         statistics=tuple(shape["stat"]),
         probabilities=curves[:].astype(float),
         map_probabilities=tuple(parameters["poes"]) if mapped else (),
-        map_levels=store["hmaps-stats"][:, mean] if mapped else np.empty((len(curves), 0, 0)),
+        map_levels=store["hmaps-stats"][:, mean]
+        if mapped
+        else np.empty((len(curves), len(shape["imt"]), 0)),
     )

@@ -17,15 +17,12 @@ from oqsubduction.errors import InputError
 from oqsubduction.export.stored import StoredModel, open_model
 from oqsubduction.report import formats
 from oqsubduction.report.accounts import GREAT, MOMENT, ZoneAccounts, changed_files, zone_accounts
-from oqsubduction.report.canvas import HALF_IN
-from oqsubduction.report.chapter import Plate, sites_by_zone, zone_plates
-from oqsubduction.report.figure_world import world_figure
+from oqsubduction.report.drawing import Copies, draw_world, draw_zones
 from oqsubduction.report.hazard import unit_of
 from oqsubduction.report.parameters import parameter_table, setting_rows, updated_weights
 from oqsubduction.report.references import period_years
 from oqsubduction.report.results import Results, model_results
-from oqsubduction.report.style import FORMATS, save_figure, styled
-from oqsubduction.report.svg import inline_svg
+from oqsubduction.report.style import FORMATS
 
 REPORT = "report.html"
 _SIGNATURE = b'<meta name="generator" content="oqsubduction'
@@ -45,8 +42,8 @@ def write_report(
     folder: Path | str,
     output: Path | str | None = None,
     *,
-    hazard: Path | None = None,
-    figures: Path | None = None,
+    hazard: Path | str | None = None,
+    figures: Path | str | None = None,
     figure_format: str = "svg",
     progress: Callable[[Sequence[ZoneAccounts]], Iterable[ZoneAccounts]] = iter,
 ) -> Report:
@@ -60,43 +57,22 @@ def write_report(
     model = open_model(folder)
     path = Path(output) if output else model.folder / REPORT
     _check_replaceable(path)
-    zones, results = zone_accounts(model), model_results(model, hazard)
-
-    def shown(plate: Plate, owner: str, anchor: str) -> dict[str, Any]:
-        file, anchor = f"{owner}-{plate.name}", f"{anchor}-{plate.name}"
-        if figures:
-            save_figure(plate.figure, figures / f"{file}.{figure_format}")
-        svg = inline_svg(plate.figure, anchor, plate.title)
-        wide = plate.figure.get_figwidth() > HALF_IN
-        text = {"title": plate.title, "caption": plate.caption}
-        return {"id": anchor, "file": file, "svg": svg, "wide": wide, **text}
-
-    with styled():
-        caption = "Each interface, coloured by the moment that it stores in the mean model."
-        world = shown(Plate("map", "The sources", caption, world_figure(zones)), "world", "world")
-        sites = sites_by_zone(zones, results.hazard)
-        chapters = [
-            _chapter(model, zone)
-            | {
-                "plates": [
-                    shown(plate, zone.zone.id, f"zone-{index + 1}")
-                    for plate in zone_plates(zone, results, sites[index])
-                ]
-            }
-            for index, zone in enumerate(progress(zones))
-        ]
+    zones, results = zone_accounts(model), model_results(model, Path(hazard) if hazard else None)
+    copies = Copies(Path(figures), figure_format) if figures else None
+    world = draw_world(zones, copies)
+    drawn = zip(progress(zones), draw_zones(zones, results, copies), strict=True)
+    chapters = [_chapter(model, zone) | {"plates": plates} for zone, plates in drawn]
     warnings = (*_edits(model), *results.left_out)
     _write(path, _page(model, results, world=world, chapters=chapters, warnings=warnings))
     return Report(path, warnings)
 
 
 def _chapter(model: StoredModel, zone: ZoneAccounts) -> dict[str, Any]:
-    surfaces = [interface.surface for interface in zone.interfaces]
     return {
         "zone": zone.zone,
         "branches": len(zone.branches),
-        "length_km": sum(surface.length_km for surface in surfaces),
-        "area_km2": sum(surface.area_km2 for surface in surfaces),
+        "length_km": zone.budget.groupby("segment").length_km.first().sum(),
+        "area_km2": sum(interface.surface.area_km2 for interface in zone.interfaces),
         "moment": zone.spread(MOMENT),
         "great": {magnitude: zone.spread(column) for magnitude, column in GREAT.items()},
         "misplaced": zone.misplaced_moment,

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from oqsubduction.report.accounts import MOMENT, ZoneAccounts
-from oqsubduction.report.formats import NONE, rounded
+from oqsubduction.report.accounts import GREAT, MOMENT, ZoneAccounts
+from oqsubduction.report.formats import NONE, rounded, years
 from oqsubduction.settings import BRANCH_SETS, Settings
 from oqsubduction.zones.published import published_zones
 from oqsubduction.zones.segment import End, Note, Range, Segment, WholeMargin, Zone
@@ -104,6 +104,10 @@ def parameter_table(accounts: ZoneAccounts) -> ParameterTable:
         tables = map(accounts.rows, zone.segments)
         cells = [Cell(shown(np.average(t[column], weights=t.weight))) for t in tables]
         computed.append(Row(heading, tuple(cells), "computed"))
+    for magnitude, column in GREAT.items():
+        rates = [accounts.spread(column, segment) for segment in zone.segments]
+        cells = [Cell(years(rate.mean)) for rate in rates]
+        computed.append(Row(f"M ≥ {magnitude}, years between", tuple(cells), "computed"))
     notes = tuple((", ".join(dict.fromkeys(names)), text) for text, names in noted.items())
     return ParameterTable(
         tuple(segment.name for segment in zone.segments),

@@ -2,25 +2,29 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import gammaincinv
 
 from oqsubduction.catalogue.completeness import Period
 from oqsubduction.catalogue.history import MAGNITUDES, bin_from, pooled
-from oqsubduction.catalogue.observed import zone_histories
+from oqsubduction.catalogue.observed import shipped_history, zone_histories
+from oqsubduction.mmax.ensemble import shipped_estimate
 from oqsubduction.mmax.historical import historical_mmax
 from oqsubduction.mmax.sources import ESTIMATORS, zone_mmax
 from oqsubduction.settings import Settings
 from oqsubduction.sphere import Floats
 from oqsubduction.zones.published import published_zones
 from oqsubduction.zones.schaefer import schaefer_zones
-from oqsubduction.zones.segment import WHOLE, Range, Zone
+from oqsubduction.zones.segment import WHOLE, Range, Segment, Zone
 
 METHOD_NAMES = {
     "berryman": "Table",
     "schaefer": "Schäfer & Wenzel",
+    "ensemble": "Ensemble",
+    "deficit": "Slip deficit",
+    "forerunners": "Forerunners",
 }
 _BINS_APART = 2  # of a catalogue's, between the points that are drawn
 _TABLE6_PERCENTS, _TABLE6_YEARS = (50, 10, 2, 1), 50
@@ -101,19 +105,33 @@ def period_years(periods: Sequence[Period]) -> str:
 def mmax_estimates(zone: Zone) -> MmaxEstimates:
     """Return each method's values where it has any. Only results that ship are used."""
     by_method = {name: _estimates(zone, source) for source, name in METHOD_NAMES.items()}
-    earthquakes = {segment.id: historical_mmax(segment) for segment in zone.segments}
-    known = {name: found.magnitude for name, found in earthquakes.items() if found}
+    known = {s.id: largest for s in zone.segments if (largest := _largest_known(s))}
     if known:
         known[WHOLE] = max(known.values())
-    about = "Each method's low, preferred and high value. Shading spans the values in the tree."
+    about = (
+        "Low, preferred and high values, as each method gives them to a tree. Shading spans those "
+        "that this tree uses."
+    )
     if absent := [name for name, ranges in by_method.items() if not ranges]:
-        about += f" No value here from: {', '.join(absent)}."
+        about += f" No shipped value here from: {', '.join(absent)}."
     return MmaxEstimates(by_method, known, about)
+
+
+def _largest_known(segment: Segment) -> float:
+    earthquake = historical_mmax(segment)
+    return max(
+        earthquake.magnitude if earthquake else 0.0, shipped_history(segment).largest() or 0.0
+    )
 
 
 def _estimates(zone: Zone, source: str) -> dict[str, Range]:
     if source == "berryman":
         return zone_mmax(zone, source)
+    if source == "ensemble":  # any other segment would need a fit
+        shipped = tuple(segment for segment in zone.segments if shipped_estimate(segment))
+        if not shipped:
+            return {}
+        zone = zone if shipped == zone.segments else replace(zone, segments=shipped, whole=None)
     found = {name for name, value in ESTIMATORS[source](zone, Settings()).items() if value}
     # Where a method has no value the table's stands in, and is not to be shown as the method's.
     return {s: r for s, r in zone_mmax(zone, source).items() if found and s in {*found, WHOLE}}

@@ -1,0 +1,77 @@
+"""Turning figures into the page's SVG, on several processors where there are many zones."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from joblib import Parallel, cpu_count, delayed
+from markupsafe import Markup
+
+from oqsubduction.report.accounts import ZoneAccounts
+from oqsubduction.report.canvas import HALF_IN
+from oqsubduction.report.chapter import Plate, sites_by_zone, zone_plates
+from oqsubduction.report.figure_world import world_figure
+from oqsubduction.report.results import Results
+from oqsubduction.report.style import save_figure, styled
+from oqsubduction.report.svg import inline_svg
+
+_ZONES_PER_WORKER = 4  # fewer would not repay a worker's start
+_MOST_WORKERS = 4  # each takes about 250 MB
+
+
+@dataclass(frozen=True)
+class Copies:
+    """Where each figure is saved as a file too, and in which format."""
+
+    folder: Path
+    kind: str
+
+
+@dataclass(frozen=True)
+class Drawn:
+    """A figure as the page holds it."""
+
+    id: str
+    file: str  # the name under which it is saved, without an ending
+    title: str
+    caption: str
+    svg: Markup
+    wide: bool
+
+
+@styled()
+def draw_world(zones: Sequence[ZoneAccounts], copies: Copies | None) -> Drawn:
+    """Return the world map."""
+    caption = "Each interface, coloured by the moment that it stores in the mean model."
+    return _drawn(
+        Plate("map", "The sources", caption, world_figure(zones)), "world", "world", copies
+    )
+
+
+def draw_zones(
+    zones: Sequence[ZoneAccounts], results: Results, copies: Copies | None
+) -> Iterator[list[Drawn]]:
+    """Yield each zone's figures, in order."""
+    workers = max(1, min(len(zones) // _ZONES_PER_WORKER, _MOST_WORKERS, cpu_count()))
+    sites = sites_by_zone(zones, results.hazard)
+    yield from Parallel(workers, return_as="generator")(
+        delayed(_draw_zone)(zone, index + 1, results, sites[index], copies)
+        for index, zone in enumerate(zones)
+    )
+
+
+def _draw_zone(
+    zone: ZoneAccounts, number: int, results: Results, sites: Sequence[int], copies: Copies | None
+) -> list[Drawn]:
+    with styled():
+        plates = zone_plates(zone, results, sites)
+        return [_drawn(plate, zone.zone.id, f"zone-{number}", copies) for plate in plates]
+
+
+def _drawn(plate: Plate, owner: str, section: str, copies: Copies | None) -> Drawn:
+    file, anchor = f"{owner}-{plate.name}", f"{section}-{plate.name}"
+    if copies:
+        save_figure(plate.figure, copies.folder / f"{file}.{copies.kind}")
+    caption = plate.caption.replace(" ≥ ", "\N{NO-BREAK SPACE}≥\N{NO-BREAK SPACE}")
+    svg = inline_svg(plate.figure, anchor, plate.title)
+    return Drawn(anchor, file, plate.title, caption, svg, plate.figure.get_figwidth() > HALF_IN)
