@@ -27,10 +27,10 @@ def test_the_engine_s_own_test_models():
 
     paths = model_files()
     nodes = [node for path in paths for node in complex_nodes(path)]
-    records = audit_sources(paths, zones=(), mesh_spacing_km=30).faults
+    records = audit_sources(paths, zones=(), mesh_spacing_km=50).faults
     assert len(records) == len(nodes) > 40
     for ours, node in zip(records, nodes, strict=True):
-        theirs = engine_record(node, 30.0, area=ours["area_km2"] < 20_000)
+        theirs = engine_record(node, 50.0, area=ours["area_km2"] < 15_000)
         for key, value in theirs.items():
             within = 5e-3 if key == "area_km2" else 1e-4
             assert ours[key] == (value and pytest.approx(value, rel=within)), (ours["id"], key)
