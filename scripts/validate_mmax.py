@@ -142,7 +142,7 @@ def hindcast() -> None:
 def seed() -> None:
     shipped = ensemble_estimates(published_zones())
     rows = []
-    for other in (SEED, 1, 2):
+    for other in (1, 2):
         refitted = ensemble_estimates(published_zones(), seed=other)
         shifts = np.abs([refitted[key].mmax.pref - shipped[key].mmax.pref for key in shipped])
         rows.append((other, float(shifts.max())))

@@ -2,11 +2,15 @@
 
 from dataclasses import replace
 
+import numpy as np
+import pandas as pd
 import pytest
+from derive_instrumental_maxima import instrumental_maxima
 from samples import straight_zone
 
 from oqsubduction import End
-from oqsubduction.mmax.historical import HISTORICAL_FILE, historical_mmax
+from oqsubduction.constants import DATA_DIR
+from oqsubduction.mmax.historical import HISTORICAL_FILE, INSTRUMENTAL_FILE, historical_mmax
 from oqsubduction.zones.published import embedded_rows, published_zones
 
 SEGMENTS = {f"{z.id}/{s.id}": s for z in published_zones() for s in z.segments}
@@ -49,3 +53,15 @@ def test_own_segments_take_the_earthquakes_of_their_place():
     assert historical_mmax(between((-65.0, 19.8), (-68.0, 19.9))).year == 1943
     assert historical_mmax(between((144.4, 40.5), (144.1, 38.6))) is None  # dips the other way
     assert historical_mmax(between((-30.0, 0.0), (-30.0, 5.0))) is None
+
+
+def test_catalogues_fill_in_where_papers_are_silent():
+    assert historical_mmax(SEGMENTS["alaska/semidi"]).year == 1938
+    assert historical_mmax(SEGMENTS["manus/east"]).magnitude < 7.5  # none major, says B.21
+
+
+def test_the_shipped_instrumental_maxima_are_current(data_dir):
+    """If not, run scripts/derive_instrumental_maxima.py."""
+    fresh = instrumental_maxima().replace({"remark": {"": np.nan}}).reset_index(drop=True)
+    shipped = pd.read_csv(DATA_DIR / INSTRUMENTAL_FILE)
+    pd.testing.assert_frame_equal(fresh, shipped, check_dtype=False, atol=0.011)

@@ -31,7 +31,6 @@ Mmax is their mean once each is raised to the largest known earthquake. S&W: Sch
 _VAGUE = tuple(
     f"/{id}" for id in ("north", "south", "east", "west", "central", "northwest", "southeast")
 )
-_FEW_FEATURES = 8  # a segment that lacks more is off every known trench
 
 
 def mmax(
@@ -95,8 +94,8 @@ def _source(record: Mapping[str, Any]) -> str:
 
 
 def _warnings(record: Mapping[str, Any]) -> Iterator[str]:
-    if len(record["missing_features"]) > _FEW_FEATURES:
-        yield "it lies on no known trench, so the estimate rests on its own row alone."
+    if "sediment_km" in record["missing_features"]:  # which every known trench has
+        yield "it lies on no known trench: no slab, sea floor or past earthquake enters its Mmax."
     if "length_km" in record["features_out_of_range"]:
         yield (
             "its length is beyond that of every segment that the ensemble learned from. Only "
