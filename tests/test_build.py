@@ -73,7 +73,9 @@ def test_a_job_too_big_for_a_workstation_is_announced(cli, tmp_path):
 
 
 def test_job_settings_and_sites_reach_the_jobs(cli, tmp_path):
-    (tmp_path / "sites.csv").write_text("lon,lat,vs30,backarc\n16.25,39.3,300,1\n15.6,38.1,,\n")
+    (tmp_path / "sites.csv").write_text(
+        "lon,lat,vs30,backarc,vs30measured\n16.25,39.3,300,1,1\n15.6,38.1,,,\n"
+    )
     extra = ["job.truncation_level=4", "job.poes=[0.5, 0.01]", "job.minimum_intensity={PGA = 0.01}"]
     options = [word for setting in extra for word in ("--set", setting)]
     cli(
@@ -94,6 +96,7 @@ def test_job_settings_and_sites_reach_the_jobs(cli, tmp_path):
     )
     sites = pd.read_csv(tmp_path / "m/job_configs/sites.csv")
     assert (sites.vs30.tolist(), sites.backarc.tolist()) == ([300, 760], [1, 0])
+    assert sites.vs30measured.tolist() == [1, 0]
     assert sites.z2pt5.tolist() == pytest.approx([1.76, 0.607], abs=0.005)
     assert sites.z1pt0.tolist() == pytest.approx([459, 41.3], abs=0.5)
 

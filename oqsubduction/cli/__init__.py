@@ -1,33 +1,45 @@
 """The command line. Each command imports the science only when it runs, so help comes at once."""
 
+import io
 import sys
-from importlib import import_module
-from importlib.util import find_spec
+from collections.abc import Callable
 from typing import Annotated
 
 import typer
 
+from oqsubduction.cli import (
+    audit,
+    build,
+    combine,
+    compare,
+    deficit,
+    forerunners,
+    init,
+    mmax,
+    recurrence,
+    report,
+    verify,
+    zones,
+)
 from oqsubduction.cli.output import BAD_INPUT, CHECK_FAILED, say
 from oqsubduction.constants import VERSION
 from oqsubduction.errors import EngineError, InputError
 
+_PANELS: dict[str, list[Callable[..., None]]] = {
+    "Make a model": [zones.zones, init.init, build.build, combine.combine],
+    "Judge a model": [verify.verify, compare.compare, report.report, audit.audit],
+    "Weigh the evidence": [
+        mmax.mmax,
+        deficit.deficit,
+        forerunners.forerunners,
+        recurrence.recurrence,
+    ],
+}
+
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-for name in (
-    "zones",
-    "init",
-    "build",
-    "verify",
-    "report",
-    "compare",
-    "audit",
-    "combine",
-    "mmax",
-    "deficit",
-    "forerunners",
-    "recurrence",
-):
-    if find_spec(f"{__name__}.{name}"):
-        app.command()(getattr(import_module(f"{__name__}.{name}"), name))
+for _panel, _commands in _PANELS.items():
+    for _command in _commands:
+        app.command(rich_help_panel=_panel)(_command)
 
 
 def _show_version(wanted: bool) -> None:
@@ -48,6 +60,9 @@ def _options(
 
 def main(arguments: list[str] | None = None) -> None:
     """Run a command, and exit with 0, with 1 if a check failed, or with 2 for bad input."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a terminal's encoding may lack ≥ or a name
+            stream.reconfigure(errors="replace")
     try:
         app(arguments, prog_name="oqsubduction")
     except InputError as error:

@@ -138,16 +138,13 @@ def _sites_above_segments(model: Model) -> list[Site]:
 
 def _site_record(site: Site, reference_vs30: float, job: dict[str, Any]) -> Record:
     vs30 = site.vs30 or reference_vs30
-    z1pt0 = job.get("reference_depth_to_1pt0km_per_sec", round(z1pt0_m(vs30), 1))
-    z2pt5 = job.get("reference_depth_to_2pt5km_per_sec", round(z2pt5_km(vs30), 3))
-    return {
+    defaults = {
         "lon": site.lon,
         "lat": site.lat,
         "vs30": vs30,
         "vs30measured": int(job.get("reference_vs30_type") == "measured"),
-        "z1pt0": z1pt0 if site.z1pt0 is None else site.z1pt0,
-        "z2pt5": z2pt5 if site.z2pt5 is None else site.z2pt5,
-        "backarc": int(job.get("reference_backarc") is True)
-        if site.backarc is None
-        else site.backarc,
+        "z1pt0": job.get("reference_depth_to_1pt0km_per_sec", round(z1pt0_m(vs30), 1)),
+        "z2pt5": job.get("reference_depth_to_2pt5km_per_sec", round(z2pt5_km(vs30), 3)),
+        "backarc": int(job.get("reference_backarc") is True),
     }
+    return defaults | {name: value for name, value in vars(site).items() if value is not None}
