@@ -111,9 +111,14 @@ def test_mmax_is_shown_only_from_methods_that_ship_a_value():
 
 def test_each_parameter_says_where_it_came_from(built):
     (accounts,) = zone_accounts(open_model(built[1]))
-    note = Note("default", "dip", None, 15.0, "A guess.")
+    notes = (
+        Note("default", "dip", None, 15.0, "A guess."),
+        Note("override", "updip_pref_km", 9.5, 10.0, "Set."),
+        Note("default", "downdip_max_km", None, 60.0, "Another."),
+    )
     kodiak = next(s for s in ZONES["alaska"].segments if s.id == "kodiak")
-    segment = replace(kodiak, dip_deg=15.0, b=Range(1, 1, 1), notes=(*kodiak.notes, note))
+    segment = replace(kodiak, dip_deg=15.0, b=Range(1, 1, 1), notes=kodiak.notes + notes)
+    segment = replace(segment, updip_km=Range(4.5, 10, 24.5), downdip_km=Range(20, 30, 60))
     zone = replace(ZONES["alaska"], segments=(segment,))
     table = parameter_table(
         replace(accounts, zone=zone, budget=accounts.budget.assign(segment="kodiak"))
@@ -125,6 +130,8 @@ def test_each_parameter_says_where_it_came_from(built):
         "default",
         "your table",
     ]
+    assert rows["Up-dip limit, km"].origin == "Table 3.1; set by you"
+    assert rows["Down-dip limit, km"].origin == "your table; default"
     (number,) = rows["Coupling"].cells[0].notes
     assert "coupling_min is 0.7, in place of 0.9" in table.notes[number - 1][1]
 
@@ -172,7 +179,7 @@ def test_a_report_shows_failures_and_edits_and_saves_its_figures(cli, folder, tm
     for text in (done.err, page.get_element_by_id("overview").text_content()):
         assert "since the build: source_models/mean/test.xml" in text
     saved = {path.stem for path in (tmp_path / "figures").glob("*.svg")}
-    assert saved == set(page.xpath("//figure/@data-file")) >= {"world-map", "test-sections"}
+    assert saved == set(page.xpath("//figure/@data-file")) >= {"world-sources", "test-sections"}
 
 
 def test_results_of_another_build_or_damaged_ones_are_left_out(folder):

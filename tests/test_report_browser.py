@@ -73,7 +73,7 @@ def test_a_hostile_name_is_text(browser):
 
 
 def test_every_link_leads_to_its_section(browser):
-    links = browser.find_elements("css selector", "nav a, #world-map a text")
+    links = browser.find_elements("css selector", "nav a, #world-sources a text")
     assert len(links) == 5
     for link in links:
         link.click()
@@ -106,7 +106,7 @@ def test_in_print_everything_fits_an_a4_page_and_the_controls_are_gone(browser):
     browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
     try:
         assert browser.execute_script("return document.body.scrollWidth") <= size["width"]
-        controls = browser.find_elements("css selector", "nav, #world-map button")
+        controls = browser.find_elements("css selector", "nav, #world-sources button")
         assert [control.is_displayed() for control in controls] == [False] * 3
     finally:
         browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": ""})

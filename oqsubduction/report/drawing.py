@@ -44,7 +44,7 @@ def draw_world(zones: Sequence[ZoneAccounts], copies: Copies | None) -> Drawn:
     """Return the world map."""
     caption = "Each interface, coloured by the moment that it stores in the mean model."
     return _drawn(
-        Plate("map", "The sources", caption, world_figure(zones)), "world", "world", copies
+        Plate("sources", "The sources", caption, world_figure(zones)), "world", "world", copies
     )
 
 

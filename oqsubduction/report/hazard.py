@@ -161,7 +161,7 @@ def _run(path: Path, store: h5py.File, parameters: dict[str, Any], model: Stored
         sites=np.column_stack([sites[name][:] for name in ("lon", "lat", "vs30")]).astype(float),
         levels={imt: np.array(parameters["hazard_imtls"][imt], float) for imt in shape["imt"]},
         statistics=tuple(shape["stat"]),
-        probabilities=curves[:].astype(float),
+        probabilities=curves[:],
         map_probabilities=tuple(parameters["poes"]) if mapped else (),
         map_levels=store["hmaps-stats"][:, mean]
         if mapped

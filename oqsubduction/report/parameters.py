@@ -10,10 +10,14 @@ from oqsubduction.report.accounts import GREAT, MOMENT, ZoneAccounts
 from oqsubduction.report.formats import NONE, rounded, years
 from oqsubduction.settings import BRANCH_SETS, Settings
 from oqsubduction.zones.published import published_zones
-from oqsubduction.zones.segment import End, Note, Range, Segment, WholeMargin, Zone
+from oqsubduction.zones.segment import LEVELS, End, Note, Range, Segment, WholeMargin, Zone
 
 _PUBLISHED, _OWN = "Table 3.1", "your table"
 _WHOLE = "Whole margin"
+_PARTS = {name: name for name in (*LEVELS, "lon", "lat")} | {  # by a word in their columns' names
+    "vel": "velocity_mm_yr",
+    "azimuth": "azimuth_deg",
+}
 _NOTE_ORIGINS = {"correction": "corrected", "default": "default", "override": "set by you"}
 
 
@@ -86,7 +90,7 @@ class ParameterTable:
     given: tuple[Row, ...]
     whole: tuple[Row, ...]
     computed: tuple[Row, ...]
-    notes: tuple[tuple[str, str], ...]  # the columns to which each applies, and its text
+    notes: tuple[tuple[str, str], ...]  # to what each applies ("": all segments), and its text
 
 
 def parameter_table(accounts: ZoneAccounts) -> ParameterTable:
@@ -98,7 +102,7 @@ def parameter_table(accounts: ZoneAccounts) -> ParameterTable:
         (_WHOLE, w.notes) for w in whole
     ]:
         for note in row_notes:
-            noted.setdefault(_sentence(note), []).append(name)
+            noted.setdefault(_sentence(note, row_notes), []).append(name)
     computed = []
     for column, (heading, shown) in _COMPUTED.items():
         tables = map(accounts.rows, zone.segments)
@@ -108,7 +112,9 @@ def parameter_table(accounts: ZoneAccounts) -> ParameterTable:
         rates = [accounts.spread(column, segment) for segment in zone.segments]
         cells = [Cell(years(rate.mean)) for rate in rates]
         computed.append(Row(f"M ≥ {magnitude}, years between", tuple(cells), "computed"))
-    notes = tuple((", ".join(dict.fromkeys(names)), text) for text, names in noted.items())
+    every = [segment.name for segment in zone.segments]
+    owners = (list(dict.fromkeys(names)) for names in noted.values())
+    notes = tuple(zip(("" if n == every else ", ".join(n) for n in owners), noted, strict=True))
     return ParameterTable(
         tuple(segment.name for segment in zone.segments),
         tuple(_given(zone, zone.segments, list(noted))),
@@ -130,17 +136,29 @@ def _given(
                 cells.append(Cell(NONE))
                 continue
             notes = [n for n in row.notes if n.kind in _NOTE_ORIGINS and n.field.startswith(starts)]
-            numbers = tuple(dict.fromkeys(sentences.index(_sentence(n)) + 1 for n in notes))
+            numbers = tuple(
+                dict.fromkeys(sentences.index(_sentence(n, row.notes)) + 1 for n in notes)
+            )
             cells.append(Cell(*shown(value), numbers))
             printed = getattr(_embedded(zone, row), attribute, None)
             changed = [_NOTE_ORIGINS[note.kind] for note in notes]
-            if printed is not None and shown(printed) == shown(value):
+            if printed is not None and shown(printed) == shown(_before(value, notes)):
                 origins.append(_PUBLISHED)
-            elif not changed:
+            elif len({note.field for note in notes}) < (3 if shown is _span else len(starts)):
                 origins.append(_OWN)
             origins += changed
         if origins:
             yield Row(heading, tuple(cells), "; ".join(dict.fromkeys(origins)))
+
+
+def _before(value: Any, notes: Sequence[Note]) -> Any:
+    """Return a range or an end as it was before the settings changed a part of it."""
+    for note in notes:
+        if note.kind == "override" and note.printed is not None:
+            for word, attribute in _PARTS.items():
+                if word in note.field.split("_") and hasattr(value, attribute):
+                    value = replace(value, **{attribute: note.printed})
+    return value
 
 
 def _embedded(zone: Zone, row: Segment | WholeMargin) -> Segment | WholeMargin | None:
@@ -152,7 +170,11 @@ def _embedded(zone: Zone, row: Segment | WholeMargin) -> Segment | WholeMargin |
     return None
 
 
-def _sentence(note: Note) -> str:
+def _sentence(note: Note, beside: Sequence[Note]) -> str:
+    """Return a note's text. Defaults of one row that have one reason share a sentence."""
+    if note.kind == "default" and note.used is not None:
+        fields = [other.field for other in beside if other.reason == note.reason]
+        return f"Default for {', '.join(fields)}: {note.reason}"
     kind = _NOTE_ORIGINS.get(note.kind, note.kind).capitalize()
     if note.used is None:
         return f"{kind}: {note.reason}"
