@@ -20,6 +20,7 @@ _SEAWARD_KM, _LANDWARD_KM, _MARGIN_UNKNOWN_KM = 80.0, 40.0, 20.0
 _DEPTH_KM = 30.0  # Global CMT's centroids lie 20 km and more under Slab2 in the south-west Pacific
 _HYPOCENTRE_KM = 20.0  # for a measured hypocentre with a mechanism
 _TIGHT_DEPTH_KM = 15.0  # for one without; and far seaward, where the bending plate has thrusts too
+_DEEPEST_KM = 70.0  # to which the surface is carried on beyond its bottom edge
 _FIXED_DEPTHS_KM = (0.0, 10.0, 33.0, 35.0)  # given by rule where the data do not settle a depth
 _GOOD_DEPTHS_FROM = 1964
 _PLANE_DEG = 35.0  # between a nodal plane and the interface
@@ -89,6 +90,7 @@ def _on_surface(events: Events, place: Location, surface: Surface) -> Bools:
     hypocentre = known & (events.catalogue != GLOBAL_CMT) & ~poor
     limit_km = np.select([tight, hypocentre], [_TIGHT_DEPTH_KM, _HYPOCENTRE_KM], _DEPTH_KM)
     off_depth = np.abs(events.depth_km - place.depth_km - deeper_km) > limit_km  # not if unknown
+    off_depth |= events.depth_km > np.maximum(place.depth_km + limit_km, _DEEPEST_KM)
     return np.asarray(between_ends & close & ~off_depth & (~known | _thrusts_on(events, place)))
 
 

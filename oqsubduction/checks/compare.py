@@ -19,6 +19,7 @@ from oqsubduction.checks.judge import ALL_ZONES
 from oqsubduction.errors import InputError
 from oqsubduction.export import layout
 from oqsubduction.export.stored import StoredModel, open_model
+from oqsubduction.geometry.interface import zone_interfaces
 from oqsubduction.model.branches import uses_catalogue
 from oqsubduction.rates.moment import moment_nm
 from oqsubduction.sphere import Floats
@@ -168,6 +169,8 @@ def _stretches(model: StoredModel, catalogue: Catalogue | None) -> tuple[list[_S
         lengths_km = {
             s.id: each.surface_of(s).length_km for each in interfaces for s in each.segments
         }
+        if catalogue and not model.settings.tree.depth["pref"]:
+            interfaces = zone_interfaces(zone, model.settings.geometry)  # as a build chooses them
         for name, history in zone_histories(zone, catalogue, interfaces=interfaces).items():
             if history.note:
                 notes.append(
