@@ -23,11 +23,11 @@ def catalogue_advice(model: Model) -> Iterator[Advice]:
         for segment, history in zone.histories.items():
             if history.note:
                 effect = "" if history.periods else " No earthquake bears on it."
-                message = f"{zone.zone.id}/{segment}: {history.note}.{effect}"
+                message = f"{_named(zone, segment)}: {history.note}.{effect}"
                 yield Advice("catalogue-counts", message)
         for (span, kind), share in zone.fallbacks.items():
             where = "" if share > 0.995 else f" on {share:.0%} of its weight"
-            yield Advice(kind, f"{zone.zone.id}/{span}{where}: {FALLBACKS[kind]}.")
+            yield Advice(kind, f"{_named(zone, span)}{where}: {FALLBACKS[kind]}.")
         yield from _about_coupling(zone)
 
 
@@ -41,6 +41,10 @@ def _about_coupling(model: ZoneModel) -> Iterator[Advice]:
         if coupling > 1:
             yield Advice(
                 "implied-coupling",
-                f"{model.zone.id}/{segment}: Schäfer & Wenzel's rates imply a coupling of "
+                f"{_named(model, segment)}: Schäfer & Wenzel's rates imply a coupling of "
                 f"{coupling:.2f}, more than plate motion gives on our surface. See budget.csv.",
             )
+
+
+def _named(model: ZoneModel, span: str) -> str:
+    return span if span == model.zone.id else f"{model.zone.id}/{span}"
