@@ -35,7 +35,7 @@ def magnitude_figure(
 ) -> Figure:
     """Draw the written cumulative rates with the tree's spread, beside rates from elsewhere."""
     figure = Figure((HALF_IN, RATES_HEIGHT_IN))
-    axes = panel(figure, 0.62, 0.42, 0.1, 0.55)
+    axes = panel(figure, 0.62, 0.42, 0.1, 0.62)
     table = zone.exceedance
     if table.empty:
         say_empty(axes, "No earthquakes from the minimum magnitude up")

@@ -33,7 +33,8 @@ def hazard_figure(run: HazardRun, site: int) -> Figure:
     figure = Figure((WIDE_IN, 2.9))
     rates = annual_rate(run.probabilities[site], run.years)
     rates = np.where(np.isfinite(rates), np.maximum(rates, _LEAST_RATE_PER_YR / 100), np.nan)
-    highest = max(2 * np.nanmax(rates, initial=0.0), 300 * _LEAST_RATE_PER_YR)
+    mapped = annual_rate(run.map_probabilities, run.years)
+    highest = 2 * np.nanmax([*rates.flat, *mapped, 150 * _LEAST_RATE_PER_YR])
     measures = list(run.levels.items())[:_MOST_MEASURES]
     step_in = (WIDE_IN - 0.42) / len(measures)
     for index, (name, levels) in enumerate(measures):
@@ -58,14 +59,16 @@ def _mark_probabilities(axes: Axes, run: HazardRun, levels: Floats, named: bool)
     """Draw the probabilities of the hazard maps, with the engine's ground motion at each."""
     for probability, level in zip(run.map_probabilities, levels, strict=True):
         rate = float(annual_rate(probability, run.years))
-        style: dict[str, Any] = {"size": 7.5, "va": "bottom", "clip_on": True}
+        style: dict[str, Any] = {"size": 7.5, "va": "bottom"}
         axes.axhline(rate, color=GREY, linewidth=0.6)
+        if rate < _LEAST_RATE_PER_YR:
+            continue
         if named:
             text = f"{100 * probability:g}% in {run.years:g} years"
             axes.text(0.02, rate, text, transform=axes.get_yaxis_transform(), color=GREY, **style)
         if level > 0:
             axes.plot(level, rate, "o", color=VERMILION, markersize=4)
-            axes.text(1.15 * level, rate, f"{level:.3f}", **style)
+            axes.text(1.15 * level, rate, f"{level:.{3 if level < 1 else 2}f}", **style)
 
 
 def comparison_figure(rows: Sequence[SegmentResult], names: Sequence[str]) -> Figure:

@@ -155,7 +155,7 @@ def spread_drivers(zone: ZoneAccounts) -> dict[str, dict[str, float]]:
 def drivers_figure(drivers: Mapping[str, Mapping[str, float]]) -> Figure:
     """Draw the shares of :func:`spread_drivers`, the largest first."""
     figure = Figure((HALF_IN, RATES_HEIGHT_IN))
-    axes = panel(figure, 1.12, 0.42, 0.2, 0.55)
+    axes = panel(figure, 1.12, 0.42, 0.2, 0.62)
     if not drivers:
         say_empty(axes, "No spread: the branches' rates are alike")
         return figure
