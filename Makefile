@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: model test lint
+.PHONY: model test lint data
 
 model: $(VENV)/.installed
 	$(BIN)/oqsubduction build -o model
@@ -16,6 +16,13 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# Regenerates what ships, from the public data of docs/data.md. Each script needs those before it.
+DERIVED := trenches slab_profiles interface_counts trench_features instrumental_maxima \
+	mmax_ensemble evidence
+data: $(VENV)/.installed
+	set -e; for name in $(DERIVED); do $(BIN)/python scripts/derive_$$name.py; done
+	$(BIN)/python scripts/update_mean_model.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

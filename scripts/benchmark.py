@@ -13,7 +13,7 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from validate_placement import PREFERRED
+from engine_side import ONE_BRANCH
 
 from oqsubduction import Settings, build_model, load_settings, published_zones, write_model
 from oqsubduction.geometry.mesh import engine_edges, engine_mesh
@@ -21,7 +21,6 @@ from oqsubduction.model.zone_model import Source
 from oqsubduction.rates.floating import count_ruptures
 from oqsubduction.rates.scaling import SCALING_RELATIONS
 
-MARGIN = "mexico-central-america"
 REPEATS = 3
 
 
@@ -83,22 +82,22 @@ def baseline(files: list[list[Source]], settings: Settings) -> None:
             write_source_model(str(Path(folder) / "sources.xml"), made, "baseline")
 
 
-def margin_row(label: str, overrides: list[str]) -> str:
+def margin_row(zone_id: str, label: str, overrides: list[str]) -> str:
     """Return a table row that compares our build of one margin with the baseline."""
     settings = load_settings(None, overrides)
 
     def ours():
-        model = build_model(MARGIN, settings)
+        model = build_model(zone_id, settings)
         with tempfile.TemporaryDirectory() as folder:
             write_model(model, folder)
         return model
 
     seconds, model = timed(ours)
     (zone,) = model.zones
-    files = [zone.sources(branch) for branch in (None, *zone.branches)]  # as we write them
+    files = [zone.sources(branch) for branch in zone.branches]  # we write the mean model too
     theirs, _ = timed(lambda: baseline(files, settings), 1)
     times = f"{seconds:.2f} | {theirs:.1f} | {theirs / seconds:.0f}"
-    return f"| {label} | {sum(map(len, files)):,} | {times} |"
+    return f"| {zone_id}, {label} | {sum(map(len, files)):,} | {times} |"
 
 
 def count_row(zone_id: str) -> tuple[float, float, float]:
@@ -131,9 +130,9 @@ def main() -> None:
         print(command("build", *zones, "-o", "model"), flush=True)
 
     baseline([build_model("calabria").zones[0].sources()], Settings())  # imports and compiles
-    print(f"\n| {MARGIN} | Sources | Ours, s | Baseline, s | Ratio |\n|---|--:|--:|--:|--:|")
-    print(margin_row("One branch", PREFERRED), flush=True)
-    print(margin_row("The default tree", []), flush=True)
+    print("\n| Build | Sources | Ours, s | Baseline, s | Ratio |\n|---|--:|--:|--:|--:|")
+    print(margin_row("mexico-central-america", "one branch", ONE_BRANCH), flush=True)
+    print(margin_row("cascadia", "the default tree", []), flush=True)
 
     rows = {zone.id: count_row(zone.id) for zone in published_zones()}
     ours, theirs, errors = zip(*rows.values(), strict=True)

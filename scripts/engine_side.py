@@ -12,6 +12,12 @@ from oqsubduction.rates.moment import moment_nm
 
 os.environ["CI"] = "1"  # keeps the engine from asking a server for its latest version
 
+ONE_BRANCH = [  # Berryman's preferred values on the whole margin
+    "tree.segmentation=whole",
+    "tree.mmax_source=berryman",
+    *(f"tree.{name}=pref" for name in ("coupling", "b", "mmax")),
+]
+
 
 def read_sources(path: Path, spacing_km: float) -> list:
     """Return the sources that the engine's reader makes of an NRML file."""

@@ -10,22 +10,16 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 
-from engine_side import engine_release, read_sources
+from engine_side import ONE_BRANCH, engine_release, read_sources
 
 from oqsubduction import build_model, load_settings, published_zones, select_zones, write_model
 from oqsubduction.export import layout
 from oqsubduction.rates.balance import measuring_edges_km, misplaced, rebinned
 
-PREFERRED = [
-    "tree.segmentation=whole",
-    "tree.mmax_source=berryman",
-    *(f"tree.{name}=pref" for name in ("coupling", "b", "mmax")),
-]
-
 
 def measure(zone_id: str, overrides: list[str]) -> tuple[list[float], int, int]:
     """Return the misplaced moment and rates, and the engine's and our count of ruptures."""
-    settings = load_settings(None, PREFERRED + overrides)
+    settings = load_settings(None, ONE_BRANCH + overrides)
     model = build_model(zone_id, settings)
     (zone,) = model.zones
     with tempfile.TemporaryDirectory() as folder:

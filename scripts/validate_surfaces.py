@@ -7,17 +7,17 @@ from oqsubduction import Segment, published_zones
 from oqsubduction.geometry.interface import Interface, zone_interfaces
 from oqsubduction.geometry.trench import followed_trench
 from oqsubduction.sphere import lon_lat
+from oqsubduction.zones.names import place_name
 
 
 def slab2_misfit_km(interface: Interface, segment: Segment) -> float | None:
-    """Return the RMS depth difference from the Slab2 grid, on the profiles that follow it."""
-    fine = interface.surface_of(segment).refined(4.0)
-    follows = np.interp(fine.distance_km, interface.trench.distance_km, interface.measured) == 1
-    if not follows.any():
+    """Return the RMS depth difference from the Slab2 grid, wherever that lies under the surface."""
+    if not interface.measured[interface.stations(segment)].any():
         return None
-    lon, lat = lon_lat(fine.points[:, follows])
+    fine = interface.surface_of(segment).refined(4.0)
+    lon, lat = lon_lat(fine.points)
     grid = slab2_grid(followed_trench(segment.left, segment.right)[0].slabs[0])
-    return float(np.sqrt(np.nanmean((grid((lat, lon % 360)) - fine.depth_km[:, follows]) ** 2)))
+    return float(np.sqrt(np.nanmean((grid((lat, lon % 360)) - fine.depth_km) ** 2)))
 
 
 def main() -> None:
@@ -36,7 +36,7 @@ def main() -> None:
                     share = 100 * slab.measured[slab.stations(segment)].mean()
                     slab_km = surface.area_km2 / surface.length_km
                     measured = f"{slab_km:.0f} | {share:.0f} | {misfit_km:.1f}"
-                name = "/".join(dict.fromkeys([zone.id, segment.id]))
+                name = place_name(zone.id, segment.id)
                 print(f"| {name} | {ratio:.2f} | {width_km:.0f} | {measured} |")
 
 

@@ -1,16 +1,11 @@
 """Small models and generated segments for the tests."""
 
 import numpy as np
+from engine_side import ONE_BRANCH
 from hypothesis import strategies as st
 
 from oqsubduction import End, Range, Segment, WholeMargin, Zone, load_settings
 from oqsubduction.sphere import heading, lon_lat, moved, unit_vectors
-
-ONE_BRANCH = [
-    "tree.segmentation=whole",
-    "tree.mmax_source=berryman",
-    *(f"tree.{name}=pref" for name in ("coupling", "b", "mmax")),
-]
 
 
 def one_branch(*overrides):

@@ -9,20 +9,16 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from nrml_samples import BOTTOM, DEGREE_KM, INCREMENTAL, TOP, fault, geometry, model, nrml, point
+from samples import one_branch
 
-from oqsubduction import build_model, load_settings, write_model
+from oqsubduction import build_model, write_model
 from oqsubduction.checks.audit.files import audit_sources
 from oqsubduction.export import nrml_input
 from oqsubduction.geometry.interface import zone_interfaces
 from oqsubduction.geometry.mesh import engine_edges
 from oqsubduction.model.inputs import load_zones
 
-ONE_BRANCH = [
-    *(f"tree.{name}=pref" for name in ("coupling", "b", "mmax")),
-    "tree.mmax_source=berryman",
-    "tree.segmentation=segmented",
-    "mesh_spacing_km=20",
-]
+SEGMENTED = ["tree.segmentation=segmented", "mesh_spacing_km=20"]
 
 
 @pytest.fixture
@@ -170,7 +166,7 @@ def test_characteristic_faults_are_audited_and_other_sources_listed(audit):
 def test_our_own_model_gives_back_its_budget_and_coupling(tmp_path, geometry_setting):
     """Halmahera and Sangihe face each other, Kanto meets two zones, and Tonga crosses 180°."""
     zones = ["halmahera", "sangihe", "kanto", "hikurangi-tonga-kermadec"]
-    chosen = load_settings(None, [*ONE_BRANCH, f"geometry={geometry_setting}"])
+    chosen = one_branch(*SEGMENTED, f"geometry={geometry_setting}")
     built = build_model(zones, chosen)
     write_model(built, tmp_path)
     result = audit_sources(tmp_path.glob("source_models/mean/*.xml"), chosen)
@@ -188,7 +184,7 @@ def test_our_own_model_gives_back_its_budget_and_coupling(tmp_path, geometry_set
 
 
 def test_magnitudes_raised_after_a_build_are_no_longer_taken_as_meant(tmp_path):
-    chosen = load_settings(None, [*ONE_BRANCH, "along_strike=uniform"])
+    chosen = one_branch(*SEGMENTED, "along_strike=uniform")
     write_model(build_model(["kanto"], chosen), tmp_path)
     path = tmp_path / "source_models/mean/kanto.xml"
     assert [f["problems"] for f in audit_sources(path, chosen).faults] == [[]]

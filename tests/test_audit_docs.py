@@ -4,19 +4,15 @@ import re
 from pathlib import Path
 
 import pytest
+from manual import blocks, commands
 from nrml_samples import national_model
 
 NUMBER = r"\d[\d,]*(?:\.\d+)?(?:e[+-]\d+)?"
 
 
-def blocks(page, language):
-    text = (Path(__file__).parents[1] / "docs" / page).read_text(encoding="utf-8")
-    return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
-
-
 def run_page(cli, page):
     """Run a page's commands and its Python, and return what the commands print."""
-    outcomes = [cli(*line.split()[1:]) for line in "".join(blocks(page, "sh")).splitlines()]
+    outcomes = [cli(*arguments) for arguments in commands(page)]
     assert {outcome.status for outcome in outcomes} == {0}
     exec(*blocks(page, "python"), {})
     return [outcome.out for outcome in outcomes]

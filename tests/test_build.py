@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 from engine_side import moment_rate_nm_yr, read_sources
 from lxml import etree
+from samples import one_branch
 
 from oqsubduction import build_model, load_settings, open_model, published_zones, write_model
 from oqsubduction.export.nrml import logic_tree
@@ -19,6 +20,10 @@ def job(folder, name):
     parser = configparser.ConfigParser(interpolation=None)
     parser.read(folder / "job_configs" / f"{name}.ini", encoding="utf-8")
     return {key: value for section in parser.values() for key, value in section.items()}
+
+
+def hellenic(folder):
+    return ["build", "hellenic", "-o", folder, *SMALL]
 
 
 def contents(folder):
@@ -64,6 +69,18 @@ def test_warnings_name_the_trouble_and_the_setting_that_helps(cli, tmp_path):
     assert "alaska/kodiak: from M8.75 a rupture needs more" in warnings
     assert "alaska/komandorski: only 13%" in warnings
     assert "Set mesh_spacing_km to 23 or less, or min_magnitude to 7 or more" in warnings
+
+
+def test_a_slab_far_wider_than_the_tables_plane_is_named(cli, tmp_path):
+    assert "hellenic/west: the measured slab is 199 km" in cli(*hellenic(tmp_path)).err
+    assert "measured slab" not in cli(*hellenic(tmp_path), "--set", "geometry=table").err
+
+
+def test_overrides_reach_zones_that_a_script_names():
+    halved = one_branch("mesh_spacing_km=30", "segments.makran.coupling_pref=0.25")
+    models = (build_model("makran", s) for s in (one_branch("mesh_spacing_km=30"), halved))
+    whole, half = (model.zones[0].rates_per_yr() for model in models)
+    assert half == pytest.approx(whole / 2)
 
 
 def test_a_job_too_big_for_a_workstation_is_announced(cli, tmp_path):

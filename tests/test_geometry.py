@@ -16,7 +16,7 @@ from oqsubduction.rates.budget import interface_slip, segment_loading
 from oqsubduction.sphere import cross, distance_km, lon_lat, normalised
 
 ZONES = {zone.id: zone for zone in published_zones()}
-# docs/method.md says why these fall short of length × width: arcs, and ramps to the neighbours.
+# docs/validation.md says why these fall short of length × width: arcs, and ramps to the neighbours.
 SMALL_BY_SHAPE = {"prince-william-sound", "palau-south-yap", "south-sandwich", "minahassa"}
 
 

@@ -35,7 +35,7 @@ def test_the_classical_job_runs_for_every_zone(tmp_path):
         "job.intensity_measure_types_and_levels={PGA = [0.001, 0.1]}",
         "job.maximum_distance=60",
     ]
-    cheap += ["job.uniform_hazard_spectra=false", "job.split_sources=false"]
+    cheap += ["job.uniform_hazard_spectra=false"]
     cheap += ["mesh_spacing_km=50", "min_magnitude=7.5"]
     model = build_model((), one_branch(*cheap))
     write_model(model, tmp_path / "m")

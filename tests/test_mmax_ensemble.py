@@ -7,11 +7,11 @@ import subprocess
 import sys
 from dataclasses import astuple, replace
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 import pytest
 import validate_mmax
+from manual import blocks, page
 from samples import one_branch, straight_zone
 
 from oqsubduction import Range, Zone, build_model
@@ -21,7 +21,7 @@ from oqsubduction.mmax.features import embedded_features, embedded_segments
 from oqsubduction.mmax.sources import zone_mmax
 from oqsubduction.zones.published import published_zones
 
-DOCS = (Path(__file__).parents[1] / "docs" / "mmax.md").read_text(encoding="utf-8")
+DOCS = page("mmax.md")
 JAVA = embedded_segments()["sunda/java"]
 
 
@@ -151,5 +151,5 @@ def test_the_docs_show_what_the_commands_print(cli, capsys):
     assert cli(*shlex.split(command)).out.split() == shown.split()
     validate_mmax.published()
     assert capsys.readouterr().out in DOCS
-    exec(re.search(r"```python\n(.*?)```", DOCS, re.DOTALL)[1], {})
+    exec(*blocks("mmax.md", "python"), {})
     assert "year=1780" in capsys.readouterr().out

@@ -12,6 +12,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
+from manual import blocks, commands
 from own_tables import OPEN_SEA, QUICK, files_in, read_rows, swapped, without_notes, write_rows
 
 from oqsubduction import InputError, Range, Settings, load_settings, open_model, published_zones
@@ -24,7 +25,7 @@ from oqsubduction.rates.budget import segment_loading
 from oqsubduction.zones.names import plain_name, unique_ids
 
 PRINTED = DATA_DIR / "berryman2015_table3_1.csv"
-GUIDE = Path(__file__).parents[1] / "docs" / "own-zones.md"
+GUIDE = "own-zones.md"
 HOSTILE = ['a<b&"c"', "100% %(x)s", "../../up", "two\nlines", "=1+1", "南海トラフ", "相模トラフ"]
 
 
@@ -292,20 +293,15 @@ def test_the_engine_runs_hostile_names(cli, tmp_path):
 
 @pytest.mark.engine
 def test_the_guides_puerto_rico_example_builds_and_passes_verify(cli, tmp_path, monkeypatch):
-    blocks = re.findall(r"```(\w+)\n(.*?)```", GUIDE.read_text(encoding="utf-8"), re.DOTALL)
     monkeypatch.chdir(tmp_path)
-    Path("puerto-rico.csv").write_text(next(text for kind, text in blocks if kind == "csv"))
-    commands = next(text for kind, text in blocks if kind == "sh" and "puerto-rico" in text)
-    outcomes = [cli(*line.split()[1:]) for line in commands.splitlines()]
-    assert [outcome.status for outcome in outcomes] == [0, 0] and "verify" in commands
-    shown = next(text for kind, text in blocks if kind == "text")
-    assert set(shown.splitlines()) <= set(outcomes[0].err.splitlines())
+    Path("puerto-rico.csv").write_text(*blocks(GUIDE, "csv"))
+    built, verified = (cli(*words) for words in commands(GUIDE) if "puerto-rico" in words)
+    assert (built.status, verified.status) == (0, 0) and "Passed all" in verified.out
+    assert set(blocks(GUIDE, "text")[0].splitlines()) <= set(built.err.splitlines())
 
 
 def test_the_guides_other_examples_run(cli, tmp_path, monkeypatch):
-    blocks = re.findall(r"```(\w+)\n(.*?)```", GUIDE.read_text(encoding="utf-8"), re.DOTALL)
     monkeypatch.chdir(tmp_path)
-    commands = next(text for kind, text in blocks if kind == "sh" and "init" in text)
-    assert {cli(*line.split()[1:]).status for line in commands.splitlines()} == {0}
-    Path("s.toml").write_text(next(text for kind, text in blocks if kind == "toml"))
+    assert {cli(*words).status for words in commands(GUIDE) if "puerto-rico" not in words} == {0}
+    Path("s.toml").write_text(*blocks(GUIDE, "toml"))
     assert "coupling_pref 0.8 → 0.9" in cli("zones", "alaska", "--config", "s.toml").out

@@ -2,8 +2,6 @@
 
 import json
 import math
-import re
-import shlex
 from collections import Counter
 from dataclasses import replace
 from pathlib import Path
@@ -12,6 +10,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from catalogues import drawn, events_of, on_surface, write_table
+from manual import blocks, commands
 from samples import straight_zone
 from scipy.stats import poisson
 from validate_catalogue import later_years
@@ -26,7 +25,6 @@ from oqsubduction.rates.mfd import Distribution, exceedance_rate
 
 QUICK = ["mesh_spacing_km=40", "geometry=table", "tree.mmax_source=berryman"]
 UPDATED = "tree.weights=updated"
-GUIDE = Path(__file__).parents[1] / "docs" / "catalogues.md"
 
 
 def settings(*overrides):
@@ -207,11 +205,8 @@ def test_compare_refuses_what_it_cannot_judge(cli, margin, folder, tmp_path):
 def test_the_guide_runs(cli, tmp_path, monkeypatch, data_dir):
     monkeypatch.chdir(tmp_path)
     Path("gcmt.ndk.gz").symlink_to(data_dir / "catalogues/gcmt_2005-2023jun.ndk.gz")
-    text = GUIDE.read_text(encoding="utf-8")
-    commands = re.findall(r"^oqsubduction (.*)", text, re.M)
-    assert [cli(*shlex.split(command)).status for command in commands] == [0] * len(commands) != []
-    for code in re.findall(r"```python\n(.*?)```", text, re.S):
-        exec(code, {})
+    assert {cli(*arguments).status for arguments in commands("catalogues.md")} == {0}
+    exec(*blocks("catalogues.md", "python"), {})
     shipped, own = (compare_model("solomons", c, 2005, 2020).total for c in ((), "gcmt.ndk.gz"))
     assert shipped.observed_by_magnitude == own.observed_by_magnitude
 

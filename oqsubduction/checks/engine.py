@@ -10,6 +10,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from oqsubduction.errors import EngineError, InputError
+from oqsubduction.export.combine.job import parse_ini
 from oqsubduction.files import read_text
 
 _LOG_TAIL = 12
@@ -33,12 +34,7 @@ def find_oq(given: Path | str | None = None) -> Path:
 
 def read_ini(path: Path) -> configparser.ConfigParser:
     """Return a job or an engine configuration, read as the engine reads it."""
-    parser = configparser.ConfigParser(interpolation=None)
-    try:
-        parser.read_string(read_text(path), str(path))
-    except configparser.Error as error:
-        raise InputError(f"{path}: not a valid INI file ({error}). Correct that line.") from None
-    return parser
+    return parse_ini(read_text(path), path)
 
 
 def write_ini(parser: configparser.ConfigParser, path: Path) -> None:

@@ -9,6 +9,7 @@ import typer
 from oqsubduction.cli import options
 from oqsubduction.cli.output import print_records, say, working
 from oqsubduction.errors import InputError
+from oqsubduction.zones.names import place_name
 
 if TYPE_CHECKING:
     from oqsubduction.catalogue.completeness import Period
@@ -61,7 +62,7 @@ def _shown(record: dict[str, Any]) -> dict[str, Any]:
         faults.append("magnitudes differ")
     predicted_nm = record["moment_predicted_nm"]
     return record | {
-        "place": "/".join(dict.fromkeys([record["zone"], record["segment"]])),
+        "place": place_name(record["zone"], record["segment"]),
         "poisson": f"{record['poisson_low']} to {record['poisson_high']}",
         "clustered": f"{record['count_low']} to {record['count_high']}",
         "moment_ratio": record["moment_observed_nm"] / predicted_nm if predicted_nm else None,

@@ -6,6 +6,7 @@ from itertools import groupby
 from typing import TYPE_CHECKING
 
 from oqsubduction.cli.output import say
+from oqsubduction.zones.names import place_name
 
 if TYPE_CHECKING:
     from oqsubduction.zones.segment import Note, Zone
@@ -21,7 +22,7 @@ def note_lines(zones: Sequence["Zone"]) -> Iterator[tuple[str, str]]:
     for zone in zones:
         for segment, notes in zone_notes(zone):
             about_table |= dict.fromkeys(note for note in notes if note.field == "table")
-            place = "/".join(dict.fromkeys([zone.id, segment]))
+            place = place_name(zone.id, segment)
             own = (note for note in notes if note.field != "table")
             for (kind, reason), alike in groupby(own, lambda note: (note.kind, note.reason)):
                 changes = ", ".join(filter(None, map(_change, alike)))

@@ -14,7 +14,7 @@ _COLUMNS = {
     "events": ("events", ",.0f"),
     "events_ratio": ("over\nexpected", ".3f"),
     "events_bounds": ("bounds", ""),
-    "moment_ratio": ("moment over\nbudget", ".3f"),
+    "moment_ratio": ("moment over\nexpected", ".3f"),
     "moment_bounds": ("bounds", ""),
     "moment_elsewhere": ("moment\nelsewhere", ".1%"),
     "verdict": ("verdict", ""),

@@ -72,11 +72,11 @@ def _feature(
             "bottom_km": round(bottom_km, 1),
             **{f"mean_{k}": float(f"{v:.6g}") for k, v in zip(_AVERAGED, means, strict=True)},
         },
-        "geometry": _outline(surface),
+        "geometry": surface_outline(surface),
     }
 
 
-def _outline(surface: Surface) -> dict[str, Any]:
+def surface_outline(surface: Surface) -> dict[str, Any]:
     """Return a multipolygon, anticlockwise and cut at 180°. One type suits a GIS layer best."""
     polygon = shapely.Polygon(rim(surface.coordinates)[:, :2])
     parts = shapely.get_parts(antimeridian.fix_polygon(polygon, fix_winding=True))

@@ -92,6 +92,9 @@ def _sections(
     if sites:
         sections["sites"] = dict(sites)
         sections["hazard"] = _HAZARD | (_FRACTILES if tree else {})
+    if mode == "classical" and settings.along_strike == "balanced":
+        # Windows are small already. Split by magnitude, each would be meshed again for every bin.
+        sections["calculation"]["split_sources"] = False
     if mode == "event_based":
         sections["events"] = {
             "ses_seed": settings.seed,

@@ -11,11 +11,13 @@ from oqsubduction.model.spans import Span, zone_loadings
 from oqsubduction.model.zone_model import ZoneModel
 from oqsubduction.rates.scaling import SCALING_RELATIONS
 from oqsubduction.settings import Settings
+from oqsubduction.zones.names import place_name
 
 WORKSTATION_RUPTURES = 10_000_000  # about half an hour of event-based work on two cores
 _MIN_MOTION_KEPT = 0.5
 _MAX_MISPLACED = 0.03
 _AREA_MARGIN = 1.05
+_MAX_WIDTH_RATIO = 2.0
 
 
 @dataclass(frozen=True)
@@ -68,9 +70,10 @@ def _about_mesh(settings: Settings) -> Iterator[Advice]:
 
 
 def _about_loading(model: ZoneModel, settings: Settings) -> Iterator[Advice]:
+    depth = next(d for d, held in model.interfaces.items() if held is model.central_interfaces)
     for loading in zone_loadings(model.central_interfaces, settings):
         segment = loading.segment
-        place = _place(model, segment.id)
+        place = place_name(model.zone.id, segment.id)
         if not loading.budget_nm_yr(segment.coupling.max):
             yield Advice(
                 "no-budget",
@@ -82,6 +85,20 @@ def _about_loading(model: ZoneModel, settings: Settings) -> Iterator[Advice]:
                 "oblique-motion",
                 f"{place}: only {loading.motion_kept:.0%} of the plate motion loads the interface. "
                 "Raise max_obliquity_deg if it takes up oblique slip.",
+            )
+        width_km, table_km = (
+            loading.area_km2.sum() / loading.length_km,
+            segment.table_width_km(depth),
+        )
+        if (
+            loading.measured_share
+            and not 1 / _MAX_WIDTH_RATIO < width_km / table_km < _MAX_WIDTH_RATIO
+        ):
+            yield Advice(
+                "slab-width",
+                f"{place}: the measured slab is {width_km:.0f} km wide between the depth limits, "
+                f"and the table's plane {table_km:.0f} km. The budget follows the slab; "
+                "geometry = table takes the plane.",
             )
         if settings.tree.mmax_source["schaefer"] and (names := stand_ins(segment)):
             yield Advice(
@@ -97,15 +114,16 @@ def _about_placing(model: ZoneModel, settings: Settings) -> Iterator[Advice]:
         if settings.along_strike == "uniform" and span.bands and len(span.bands[0].windows) > 1:
             yield Advice(
                 "pieces",
-                f"{_place(model, span.id)}: the engine refuses or distorts this surface whole, so "
-                f"it is written in {len(span.bands[0].windows)} pieces that no rupture crosses.",
+                f"{place_name(model.zone.id, span.id)}: the engine refuses or distorts this "
+                f"surface whole, so it is written in {len(span.bands[0].windows)} pieces that no "
+                "rupture crosses.",
             )
     low = {part.span for part in model.placed if part.distribution.mmax <= settings.min_magnitude}
     for span_id in sorted(low):
         yield Advice(
             "low-mmax",
-            f"{_place(model, span_id)} has no sources on branches whose Mmax is not above "
-            f"min_magnitude = {settings.min_magnitude:g}.",
+            f"{place_name(model.zone.id, span_id)} has no sources on branches whose Mmax is not "
+            f"above min_magnitude = {settings.min_magnitude:g}.",
         )
     share = model.along_strike().misplaced_moment
     if share > _MAX_MISPLACED:
@@ -128,14 +146,10 @@ def _about_area(model: ZoneModel, span: Span, settings: Settings) -> Iterator[Ad
     magnitudes = model.magnitudes[: len(held_km2)]
     needed = SCALING_RELATIONS[settings.scaling_relation].area_km2(magnitudes) / held_km2
     if needed[-1] > _AREA_MARGIN:
-        depth = "" if span.depth == "pref" else f" ({span.depth})"
+        place = place_name(model.zone.id, span.id) + f" ({span.depth})" * (span.depth != "pref")
         yield Advice(
             "rupture-area",
-            f"{_place(model, span.id)}{depth}: from M{magnitudes[needed > 1][0]:.3g} a rupture "
+            f"{place}: from M{magnitudes[needed > 1][0]:.3g} a rupture "
             f"needs more than the fault's {held_km2[-1]:,.0f} km², at M{magnitudes[-1]:.3g} "
             f"{needed[-1]:.1f} times that. These earthquakes are kept and break the whole fault.",
         )
-
-
-def _place(model: ZoneModel, span_id: str) -> str:
-    return "/".join(dict.fromkeys([model.zone.id, span_id]))

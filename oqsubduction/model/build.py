@@ -10,12 +10,11 @@ from threadpoolctl import threadpool_limits
 from oqsubduction.catalogue.observed import check_years
 from oqsubduction.catalogue.read import Catalogue, as_catalogue
 from oqsubduction.model.branches import uses_catalogue
+from oqsubduction.model.inputs import load_zones
 from oqsubduction.model.tree import TreePath, is_enumerated, tree_paths
 from oqsubduction.model.zone_model import ZoneModel, build_zone
 from oqsubduction.settings import Settings
-from oqsubduction.zones.published import published_zones
 from oqsubduction.zones.segment import Zone
-from oqsubduction.zones.select import select_zones
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,18 +55,19 @@ def build_model(
 ) -> Model:
     """Build zones, given as values or by the ids of the embedded table. None means all 39.
 
+    The ``segments`` settings change zones that are given by id, and leave values as they are.
     ``catalogues`` replace the shipped counts under ``tree.rates=catalogue`` and
     ``tree.weights=updated``. ``progress`` wraps the loop over zones, as a progress bar does.
     """
     settings = settings or Settings()
     chosen: list[Zone] = []
     for zone in [zones] if isinstance(zones, str) else zones:
-        chosen += select_zones(published_zones(), [zone]) if isinstance(zone, str) else [zone]
+        chosen += load_zones([zone], None, settings) if isinstance(zone, str) else [zone]
     catalogue = as_catalogue(catalogues)
     if uses_catalogue(settings):
         check_years(catalogue, settings.catalogue.start, settings.catalogue.end, "catalogue.")
     # The matrices are small: threads would only wait for each other, and change the last digits.
     with threadpool_limits(1):
-        unique = list(dict.fromkeys(chosen)) or published_zones()
+        unique = list(dict.fromkeys(chosen)) or load_zones((), None, settings)
         models = tuple(build_zone(zone, settings, catalogue) for zone in progress(unique))
     return Model(settings, models, tree_paths(models, settings), catalogue)

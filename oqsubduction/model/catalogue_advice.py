@@ -7,6 +7,7 @@ from oqsubduction.model.branches import uses_catalogue
 from oqsubduction.model.build import Model
 from oqsubduction.model.parts import FALLBACKS, SCHAEFER
 from oqsubduction.model.zone_model import ZoneModel
+from oqsubduction.zones.names import place_name
 
 
 def catalogue_advice(model: Model) -> Iterator[Advice]:
@@ -23,11 +24,11 @@ def catalogue_advice(model: Model) -> Iterator[Advice]:
         for segment, history in zone.histories.items():
             if history.note:
                 effect = "" if history.periods else " No earthquake bears on it."
-                message = f"{_named(zone, segment)}: {history.note}.{effect}"
+                message = f"{place_name(zone.zone.id, segment)}: {history.note}.{effect}"
                 yield Advice("catalogue-counts", message)
         for (span, kind), share in zone.fallbacks.items():
             where = "" if share > 0.995 else f" on {share:.0%} of its weight"
-            yield Advice(kind, f"{_named(zone, span)}{where}: {FALLBACKS[kind]}.")
+            yield Advice(kind, f"{place_name(zone.zone.id, span)}{where}: {FALLBACKS[kind]}.")
         yield from _about_coupling(zone)
 
 
@@ -41,10 +42,6 @@ def _about_coupling(model: ZoneModel) -> Iterator[Advice]:
         if coupling > 1:
             yield Advice(
                 "implied-coupling",
-                f"{_named(model, segment)}: Schäfer & Wenzel's rates imply a coupling of "
-                f"{coupling:.2f}, more than plate motion gives on our surface. See budget.csv.",
+                f"{place_name(model.zone.id, segment)}: Schäfer & Wenzel's rates imply a coupling "
+                f"of {coupling:.2f}, more than plate motion gives on our surface. See budget.csv.",
             )
-
-
-def _named(model: ZoneModel, span: str) -> str:
-    return span if span == model.zone.id else f"{model.zone.id}/{span}"

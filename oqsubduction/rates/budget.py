@@ -9,7 +9,7 @@ from oqsubduction.geometry.interface import Interface
 from oqsubduction.sphere import Floats, azimuth_deg
 from oqsubduction.zones.segment import Segment
 
-_NM_PER_GPA_KM2_MM = 1e9 * 1e6 * 1e-3
+NM_PER_GPA_KM2_MM = 1e9 * 1e6 * 1e-3
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +79,7 @@ def trench_motion(
 
 def even_slip_mm_yr(segment: Segment, area_km2: float, rigidity_gpa: float) -> float:
     """Return the motion that gives a segment's measured moment rate at its preferred coupling."""
-    stiffness = _NM_PER_GPA_KM2_MM * rigidity_gpa * area_km2
+    stiffness = NM_PER_GPA_KM2_MM * rigidity_gpa * area_km2
     return (segment.moment_rate_nm_yr or 0.0) / (segment.coupling.pref * stiffness)
 
 
@@ -98,7 +98,7 @@ def segment_loading(
         max_obliquity_deg = segment.max_obliquity_deg
     slip_mm_yr = interface_slip(motion.real, motion.imag, max_obliquity_deg)
     speed_mm_yr = np.abs(motion)
-    stiffness = _NM_PER_GPA_KM2_MM * rigidity_gpa * area_km2
+    stiffness = NM_PER_GPA_KM2_MM * rigidity_gpa * area_km2
     if segment.moment_rate_nm_yr is not None:
         even_mm_yr = even_slip_mm_yr(segment, float(area_km2.sum()), rigidity_gpa)
         slip_mm_yr = speed_mm_yr = np.full(len(area_km2), even_mm_yr)

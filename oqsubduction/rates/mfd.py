@@ -11,8 +11,8 @@ from numpy.typing import ArrayLike
 from oqsubduction.rates.moment import moment_nm
 from oqsubduction.sphere import Floats
 
-_BOX_WIDTH = 0.5  # Youngs & Coppersmith (1985): the width of the characteristic part, and
-_BOX_DROP = 1.0  # how far below it the exponential part has the same density
+BOX_WIDTH = 0.5  # Youngs & Coppersmith (1985): the width of the characteristic part, and
+BOX_DROP = 1.0  # how far below it the exponential part has the same density
 _FINE_BIN = 0.001  # stands for the continuous curve
 _ON_EDGE = 1e-9
 
@@ -38,8 +38,8 @@ class Distribution:
             rate = self._exponential(m, self.mmax)
         else:
             # Youngs & Coppersmith (1985): exponential, then a box of constant density.
-            box_start = self.mmax - _BOX_WIDTH
-            density = 10.0 ** (-self.b * (box_start - _BOX_DROP))
+            box_start = self.mmax - BOX_WIDTH
+            density = 10.0 ** (-self.b * (box_start - BOX_DROP))
             rate = self._exponential(np.minimum(m, box_start), box_start)
             rate = rate + density * (self.mmax - np.maximum(m, box_start))
         return np.where(given > self.mmax + _ON_EDGE, 0.0, rate)

@@ -11,7 +11,7 @@ from matplotlib.colors import BoundaryNorm, ListedColormap
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from oqsubduction.export.geojson import _outline, rim
+from oqsubduction.export.geojson import rim, surface_outline
 from oqsubduction.mmax.deficit.analysis import Deficit
 from oqsubduction.mmax.deficit.areas import Area
 from oqsubduction.report.basemap import Map
@@ -38,7 +38,7 @@ def area_records(areas: Sequence[Area]) -> list[dict[str, Any]]:
 def areas_geojson(areas: Sequence[Area]) -> str:
     """Return a feature for each area, whose attributes are its record."""
     features = [
-        {"type": "Feature", "properties": record, "geometry": _outline(area.outline)}
+        {"type": "Feature", "properties": record, "geometry": surface_outline(area.outline)}
         for area, record in zip(areas, area_records(areas), strict=True)
     ]
     return json.dumps({"type": "FeatureCollection", "features": features}) + "\n"

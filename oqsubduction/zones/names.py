@@ -46,3 +46,8 @@ def unique_ids(names: Iterable[str], length: int, stem: str) -> dict[str, str]:
         ids[name] = text
         taken.add(text)
     return ids
+
+
+def place_name(zone_id: str, span_id: str) -> str:
+    """Return ``zone/segment`` for messages, or the zone alone where the two are one."""
+    return zone_id if span_id == zone_id else f"{zone_id}/{span_id}"

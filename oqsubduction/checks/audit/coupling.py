@@ -8,7 +8,7 @@ import numpy as np
 
 from oqsubduction.checks.audit.distributions import Rates
 from oqsubduction.checks.audit.overlap import Overlap, Patches
-from oqsubduction.rates.budget import _NM_PER_GPA_KM2_MM, Loading
+from oqsubduction.rates.budget import NM_PER_GPA_KM2_MM, Loading
 from oqsubduction.sphere import Bools, Floats
 from oqsubduction.zones.segment import Zone
 
@@ -44,7 +44,7 @@ def slip_rate_mm_yr(
     moment_nm_yr: float | None, area_km2: float, rigidity_gpa: float
 ) -> float | None:
     """Return the slip rate that releases a moment rate on an area."""
-    return _ratio(moment_nm_yr, _NM_PER_GPA_KM2_MM * rigidity_gpa * area_km2)
+    return _ratio(moment_nm_yr, NM_PER_GPA_KM2_MM * rigidity_gpa * area_km2)
 
 
 def fault_shares(

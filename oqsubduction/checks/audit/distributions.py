@@ -13,8 +13,8 @@ import numpy as np
 from oqsubduction.checks.audit.values import POSITIVE, child, invalid, number, numbers
 from oqsubduction.constants import MOMENT_CONSTANT_IASPEI
 from oqsubduction.export.nrml_input import Element, tag_of
-from oqsubduction.rates.budget import _NM_PER_GPA_KM2_MM
-from oqsubduction.rates.mfd import _BOX_DROP, _BOX_WIDTH
+from oqsubduction.rates.budget import NM_PER_GPA_KM2_MM
+from oqsubduction.rates.mfd import BOX_DROP, BOX_WIDTH
 from oqsubduction.rates.moment import moment_nm
 from oqsubduction.sphere import Floats
 
@@ -111,7 +111,7 @@ def _truncated(mfd: Element, width: float, area_km2: float | None) -> _Bins:
     else:
         # Youngs & Coppersmith (1985), exponential model. Here alone the engine's constant is 9.1.
         slip_mm_yr, rigidity_gpa = (number(mfd, n, POSITIVE) for n in ("slipRate", "rigidity"))
-        budget_nm_yr = _NM_PER_GPA_KM2_MM * rigidity_gpa * area_km2 * slip_mm_yr
+        budget_nm_yr = NM_PER_GPA_KM2_MM * rigidity_gpa * area_km2 * slip_mm_yr
         largest_per_yr = budget_nm_yr / moment_nm(high, MOMENT_CONSTANT_IASPEI)
         above_zero = largest_per_yr * (1.5 / b - 1) * (10 ** (b * high) - 1)
     return centres, above_zero * _in_bins(lambda m: 10 ** (-b * m), centres, width)
@@ -135,19 +135,19 @@ def _tapered(mfd: Element, width: float, area_km2: float | None) -> _Bins:
 def _youngs_coppersmith(mfd: Element, *_: object) -> _Bins:
     """Youngs & Coppersmith (1985): an exponential part, and then a box of constant density."""
     low, middle = (number(mfd, name, _MAGNITUDE) for name in ("minMag", "characteristicMag"))
-    b, width = number(mfd, "bValue", _B_VALUE), number(mfd, "binWidth", (_BIN_WIDTH[0], _BOX_WIDTH))
-    box_start, high = middle - _BOX_WIDTH / 2, middle + _BOX_WIDTH / 2
+    b, width = number(mfd, "bValue", _B_VALUE), number(mfd, "binWidth", (_BIN_WIDTH[0], BOX_WIDTH))
+    box_start, high = middle - BOX_WIDTH / 2, middle + BOX_WIDTH / 2
     centres = _centres(mfd, low, box_start, high, width)
     decay = b * math.log(10)
     if mfd.get("totalMomentRate") is None:
-        density = number(mfd, "characteristicRate", POSITIVE) / _BOX_WIDTH
+        density = number(mfd, "characteristicRate", POSITIVE) / BOX_WIDTH
     else:
         # The moment of each part of the continuous curve, for a density of 1 in the box.
         start_nm, high_nm = moment_nm([box_start, high])
         box_nm = (high_nm - start_nm) / (1.5 * math.log(10))
-        exponential_nm = start_nm * 10 ** (-b * _BOX_DROP) / ((1.5 - b) * math.log(10))
+        exponential_nm = start_nm * 10 ** (-b * BOX_DROP) / ((1.5 - b) * math.log(10))
         density = number(mfd, "totalMomentRate", POSITIVE) / (box_nm + exponential_nm)
-    exponential = _in_bins(lambda m: 10 ** (b * (box_start - _BOX_DROP - m)), centres, width)
+    exponential = _in_bins(lambda m: 10 ** (b * (box_start - BOX_DROP - m)), centres, width)
     in_box = (centres >= box_start) | (centres < low)  # as the engine tells them apart
     return centres, density * np.where(in_box, width, exponential / decay)
 
