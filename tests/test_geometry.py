@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 import shapely
 from samples import straight_zone
-from validate_surfaces import slab2_misfit_km
+from validate_surfaces import slab2_misfits_km
 
 from oqsubduction import published_zones
 from oqsubduction.geometry.interface import zone_interfaces
@@ -61,14 +61,17 @@ def test_trenches_pass_through_the_tables_ends():
 
 
 def test_surfaces_lie_on_the_slab2_grids(data_dir):
-    misfits = [
-        slab2_misfit_km(interface, segment)
+    misfits_km = {
+        (zone.id, segment.id): found
         for zone in ZONES.values()
         for interface in zone_interfaces(zone)
         for segment in interface.segments
-    ]
-    assert sum(misfit is not None for misfit in misfits) >= 45
-    assert max(filter(None, misfits)) < 2
+        if (found := slab2_misfits_km(interface, segment))
+    }
+    assert len(misfits_km) >= 45
+    assert max(followed for followed, _ in misfits_km.values()) < 2
+    # Seram's trench runs on westwards over a slab that is far below the interface there.
+    assert [zone for (zone, _), (_, overall) in misfits_km.items() if overall > 2] == ["seram"]
     assert PROFILE_FILE.stat().st_size < 2e6
 
 
