@@ -181,3 +181,16 @@ def test_a_piece_of_a_published_zone_does_not_take_all_its_rates():
     piece = replace(zone, segments=zone.segments[:1], whole=None)
     (row,) = rows_of(build_model([piece], one_branch(*QUICK, "tree.rates=schaefer")))
     assert (row["rates"], row["fallback"]) == ("slip", "no-published-rates")
+
+
+def test_a_shortened_row_does_not_take_its_published_zones_rates():
+    moved = [f"segments.minahassa.right_{end}" for end in ("lon=121.3", "lat=2.2")]
+    for overrides, fallback in (([], ""), (moved, "no-published-rates")):
+        (zone,) = build_model("minahassa", one_branch("tree.rates=schaefer", *overrides)).zones
+        assert {part.fallback for part in zone.placed} == {fallback}
+
+
+def test_the_corner_leaves_room_for_an_earthquake_before_the_counted_years():
+    """The Philippine Trench had an M8.0 in 1924, and nothing so large since 1976."""
+    chosen = one_branch("tree.rates=catalogue", "mesh_spacing_km=30")
+    assert 1 / build_model("philippine", chosen).zones[0].exceedance_per_yr(8.0) < 10_000

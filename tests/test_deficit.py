@@ -143,6 +143,15 @@ def test_patches_short_of_slip_all_along_are_category_a(tmp_path):
     assert trench_shares([result])["reliable"] == pytest.approx(760 / 1200)
 
 
+def test_a_file_of_another_region_adds_no_years_without_slip(tmp_path):
+    here, there = straight_zone(lengths_km=(1200.0,)), straight_zone(lon=90.0)
+    recent = catalogue_file(tmp_path / "here.csv", here, SCATTERED, "table")
+    long = [(1920, 5, 7.5, False), (2010, 5, 5.5, False)]
+    both = read_catalogues([recent, catalogue_file(tmp_path / "there.csv", there, long, "table")])
+    assert slip_record(both, zone=here)[1] == slip_record(read_catalogues(recent))[1]
+    assert slip_record(both, zone=there)[1][0].start == 1920
+
+
 def test_a_lone_patch_is_category_b_and_none_is_no_candidate(tmp_path):
     lone = on_a_plane(tmp_path, [(1990, 305, 6.0, True)])
     assert [area.category for area in candidate_areas(lone)] == ["B"]

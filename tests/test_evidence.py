@@ -5,6 +5,7 @@ import json
 import math
 from dataclasses import replace
 
+import pandas as pd
 import pytest
 from derive_evidence import catalogue_files, evidence
 from evidence_samples import catalogue_file
@@ -108,14 +109,10 @@ def test_no_estimate_falls_under_the_historical_maximum(source):
         found, estimates = zone_mmax(zone, source), ESTIMATORS[source](zone, load_settings())
         for segment in zone.segments:
             known = historical_mmax(segment)
+            least = max(known.magnitude if known else 0, segment.mmax.min)
+            assert least <= found[segment.id].min <= MMAX_CAP
             if estimates[segment.id] is None:
-                assert found[segment.id] == segment.mmax
-            else:
-                assert (
-                    max(known.magnitude if known else 0, segment.mmax.min)
-                    <= found[segment.id].min
-                    <= MMAX_CAP
-                )
+                assert found[segment.id].pref == max(segment.mmax.pref, least)
 
 
 @pytest.mark.parametrize(
@@ -133,11 +130,11 @@ def test_only_a_segment_of_the_same_shape_keeps_its_magnitude(source):
     (zone,) = load_zones(["manila"])
 
     def mmax(**changes):
-        changed = replace(zone, segments=(replace(zone.segments[0], mmax=fixed(7.5), **changes),))
+        changed = replace(zone, segments=(replace(zone.segments[0], mmax=fixed(7.7), **changes),))
         return zone_mmax(changed, source)["manila"]
 
-    assert mmax(coupling=fixed(0.5)) == zone_mmax(zone, source)["manila"] != fixed(7.5)
-    assert mmax(dip_deg=33.0) == fixed(7.5)
+    assert mmax(coupling=fixed(0.5)) == zone_mmax(zone, source)["manila"] != fixed(7.7)
+    assert mmax(dip_deg=33.0) == fixed(7.7)
 
 
 @pytest.mark.parametrize(
@@ -161,3 +158,11 @@ def test_the_shipped_magnitudes_are_current(data_dir):
     for values, stored in [(fresh["deficit"], shipped()["deficit"]), *pairs]:
         stored = {key: value for key, value in stored.items() if key.split("/")[0] in ids}
         assert values == pytest.approx(stored, abs=0.021), "run scripts/derive_evidence.py"
+
+
+def test_a_build_says_where_the_tables_mmax_stands_in_and_raises_it(cli, tmp_path):
+    chosen = ["tree.mmax_source=deficit", "segments.cascadia.dip=11", "mesh_spacing_km=40"]
+    outcome = cli("build", "cascadia", "-o", tmp_path, *(f"--set={each}" for each in chosen))
+    assert "cascadia: no `deficit` magnitude ships" in outcome.err
+    assert pd.read_csv(tmp_path / "budget.csv").mmax.min() == 9.0  # as in 1700; the table has 8.8
+    assert "The model learnt from these years" in cli("compare", tmp_path).out

@@ -15,7 +15,7 @@ from oqsubduction import (
     select_zones,
 )
 from oqsubduction.mmax.sources import zone_mmax
-from oqsubduction.model.tree import stratified
+from oqsubduction.model.sampling import stratified
 from oqsubduction.zones.schaefer import schaefer_zones
 
 ZONES = {zone.id: zone for zone in published_zones()}

@@ -15,12 +15,22 @@ from samples import straight_zone
 from scipy.stats import poisson
 from validate_catalogue import later_years
 
-from oqsubduction import Range, WholeMargin, build_model, load_settings, write_model
+from oqsubduction import (
+    Range,
+    WholeMargin,
+    build_model,
+    load_settings,
+    load_zones,
+    read_catalogues,
+    write_model,
+)
+from oqsubduction.catalogue.observed import zone_histories
 from oqsubduction.checks.compare import compare_model
 from oqsubduction.export.stored import open_model
 from oqsubduction.export.tables import budget_records
 from oqsubduction.export.write import model_files
-from oqsubduction.model.tree import tree_paths
+from oqsubduction.geometry.interface import zone_interfaces
+from oqsubduction.model.sampling import balanced
 from oqsubduction.rates.mfd import Distribution, exceedance_rate
 
 QUICK = ["mesh_spacing_km=40", "geometry=table", "tree.mmax_source=berryman"]
@@ -130,26 +140,60 @@ def test_no_later_earthquake_reaches_the_fit(margin, tmp_path, learning):
     assert files(paths[0], 2005)["rates.csv"] != files(paths[1], 2005)["rates.csv"]
 
 
-def test_a_sampled_tree_is_unbiased_and_keeps_each_segments_couplings():
-    chosen = settings(UPDATED)
-    model = build_model(["solomons", "puysegur"], chosen)
-    zone, taken = model.zones[0], Counter()
-    assert not model.enumerated
-    for seed in range(1, 201):
-        for path in tree_paths(model.zones, chosen.model_copy(update={"seed": seed})):
-            taken[path.branches[0]] += path.weight / 200
-    assert [taken[b] for b in zone.branches] == pytest.approx(
-        [b.weight for b in zone.branches], abs=0.003
+def test_balanced_draws_are_unbiased_and_keep_every_group():
+    rng = np.random.default_rng(1)
+    weights = rng.dirichlet(np.full(18, 0.5))
+    groups = np.array([levels == k for levels in np.indices((3, 3, 2)) for k in range(3)])
+    groups = groups.reshape(9, 18)
+    counts = np.array(
+        [np.bincount(balanced(weights, groups, 7, rng), None, 18) for _ in range(600)]
     )
-    for (kind, segment, setting, level), weight in weights_of(zone).items():
-        if (kind, setting) == ("segmented", "coupling"):
-            wanted = {"segmentation": kind, setting: level}.items()
-            own = (
-                p
-                for p in model.paths
-                if wanted <= p.branches[0].choices[0].levels_of(segment).items()
-            )
-            assert sum(path.weight for path in own) == pytest.approx(weight / 2, abs=1 / 40)
+    assert set(counts.sum(axis=1)) == {7}
+    assert counts.mean(axis=0) == pytest.approx(7 * weights, abs=0.07)
+    assert np.abs((counts - 7 * weights) @ groups.T).max() < 2
+
+
+def test_a_sampled_tree_keeps_each_segments_weights():
+    model = build_model(["solomons", "manus", "patagonia"], settings(UPDATED))
+    assert not model.enumerated
+    errors = []
+    for index, zone in enumerate(model.zones):
+        excess = Counter()
+        drawn = Counter({branch: -branch.weight for branch in zone.branches})
+        for path in model.paths:
+            drawn[path.branches[index]] += path.weight
+        for branch, weight in drawn.items():
+            for part in branch.parts:
+                for loading in zone.placed[part].span.loadings:
+                    for name in ("segmentation", "coupling", "b"):
+                        level = branch.choices[0].levels_of(part.span)[name]
+                        excess[loading.segment.id, name, level] += 40 * weight
+        errors += map(abs, excess.values())
+    assert max(errors) < 3 and np.mean(np.array(errors) <= 1) > 0.8
+
+
+def test_updating_does_not_favour_an_mmax_under_a_historical_earthquake():
+    """The lowest Mmax of Michoacán to Guatemala is 8.0, and it had an M8.6 in 1787."""
+    chosen = settings(UPDATED, "tree.segmentation=segmented", "tree.mmax_source=berryman")
+    weights = weights_of(build_model("mexico-central-america", chosen).zones[0])
+    assert weights["segmented", "michoacan-guatemala", "mmax", "min"] < 0.1
+
+
+def test_a_regional_file_lends_its_years_to_no_other_zone(tmp_path):
+    rng = np.random.default_rng(3)
+    zones = load_zones(["kanto", "makran"])
+    files = []
+    for zone, start in zip(zones, (1980, 2000), strict=True):
+        years = rng.uniform(start, 2020, 400)
+        events = on_surface(rng, zone_interfaces(zone)[0].surface, years, rng.uniform(5.8, 7, 400))
+        files.append(write_table(tmp_path / f"{zone.id}.csv", events))
+    catalogue = read_catalogues(files)
+    for zone, years in zip(zones, (40, 20), strict=True):
+        assert zone_histories(zone, catalogue)[zone.id].years(6.5) == pytest.approx(years)
+    write_model(build_model(zones, settings("tree.samples=1")), tmp_path / "m")
+    comparison = compare_model(tmp_path / "m", catalogue)
+    assert [(p.start, p.end) for p in comparison.periods] == [(2000, 2020)]
+    assert comparison.total.observed == sum(each.observed for each in comparison.segments) > 0
 
 
 def test_weights_from_before_2005_forecast_the_later_years():

@@ -71,3 +71,8 @@ def complete_years(periods: Iterable[Period], magnitude: ArrayLike) -> Floats:
     magnitude = np.asarray(magnitude, float)
     spans = ((p.end - p.start) * (magnitude >= p.magnitude - 1e-9) for p in periods)
     return np.asarray(sum(spans, np.zeros(magnitude.shape)))
+
+
+def period_years(periods: Sequence[Period]) -> str:
+    """Return the first and the last calendar year of some periods, as text."""
+    return f"{math.floor(periods[0].start)} to {math.ceil(periods[-1].end) - 1}"

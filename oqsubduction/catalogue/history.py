@@ -45,6 +45,11 @@ class History:
         cells = tuple(cell for cell in self.cells if first <= cell.year <= last)
         return replace(self, cells=cells, periods=clipped(self.periods, first, last + 1))
 
+    def with_known(self, year: int, magnitude: float) -> "History":
+        """Return it with an earthquake that is known otherwise, and so bears on no rate."""
+        cell = Cell(year, float(EDGES[bin_of(magnitude)]), 1, 0.0, magnitude, complete=False)
+        return replace(self, cells=(*self.cells, cell))
+
     @cached_property
     def calendar(self) -> Ints:
         """The years that the periods touch."""

@@ -1,14 +1,14 @@
 """The history of each segment of a zone, from the user's catalogues or from the shipped counts."""
 
 import json
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 
-from oqsubduction.catalogue.completeness import Period
+from oqsubduction.catalogue.completeness import Period, period_years
+from oqsubduction.catalogue.coverage import COVERED_KM, covering_files
 from oqsubduction.catalogue.history import Cell, History, history_of
-from oqsubduction.catalogue.interface import interface_events, is_near
+from oqsubduction.catalogue.interface import interface_events
 from oqsubduction.catalogue.read import Catalogue
 from oqsubduction.constants import DATA_DIR
 from oqsubduction.errors import InputError
@@ -18,7 +18,6 @@ from oqsubduction.zones.segment import Segment, Zone
 
 COUNTS_FILE = "interface_counts.json"  # written by scripts/derive_interface_counts.py
 SHIPPED = "the shipped counts (Global CMT; ISC-GEM for the largest magnitudes before 1976)"
-_COVERED_KM = 1000.0  # a catalogue with nothing this near a zone is of another region
 
 
 def zone_histories(
@@ -58,10 +57,9 @@ def check_years(
         )
     if not History((), periods).between(start, end).periods:
         given = [f"{prefix}{k} = {v}" for k, v in (("start", start), ("end", end)) if v is not None]
-        first, last = math.floor(periods[0].start), math.ceil(periods[-1].end) - 1
         raise InputError(
             f"{' and '.join(given)}: that leaves none of the complete years of {names}, "
-            f"{first} to {last}. Choose years among those, the start not after the end."
+            f"{period_years(periods)}. Choose years among those, the start not after the end."
         )
 
 
@@ -103,11 +101,13 @@ def _shipped() -> Mapping[str, History]:
 def _counted(
     zone: Zone, catalogue: Catalogue, interfaces: Sequence[Interface]
 ) -> dict[str, History]:
-    if not any(is_near(catalogue.events, each.surface, _COVERED_KM).any() for each in interfaces):
-        note = f"the catalogue lists nothing within {_COVERED_KM:,.0f} km, so it does not cover it"
+    files = covering_files(catalogue, interfaces)
+    if not files:
+        note = f"the catalogue lists nothing within {COVERED_KM:,.0f} km, so it does not cover it"
         return {segment.id: History(note=note) for segment in zone.segments}
+    periods = replace(catalogue, files=tuple(files)).periods
     chosen = interface_events(catalogue.events, interfaces)
     return {
-        segment.id: history_of(chosen.events[chosen.segment == segment.id], catalogue.periods)
+        segment.id: history_of(chosen.events[chosen.segment == segment.id], periods)
         for segment in zone.segments
     }

@@ -20,7 +20,7 @@ _SAME_S, _SAME_KM, _SAME_MAGNITUDE = 30.0, 150.0, 1.0
 _M9_REACH_KM, _RUPTURE_KM_S = 400.0, 2.5
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class CatalogueFile:
     """What became of one file."""
 
@@ -29,6 +29,7 @@ class CatalogueFile:
     kept: int
     dropped: Mapping[str, int]  # by reason
     periods: tuple[Period, ...]
+    listed: Events  # with those that another file lists too
 
     def __str__(self) -> str:
         dropped = ", ".join(f"{count:,} {reason}" for reason, count in self.dropped.items())
@@ -68,7 +69,8 @@ def read_catalogues(paths: Iterable[Path | str] | Path | str) -> Catalogue:
             new = new[~_already_in(joined(parts), new)]
         parts.append(new)
         dropped += Counter({"listed twice": len(events) - len(new)})
-        summaries.append(CatalogueFile(path, kind, len(new), dropped, file_periods(kind, events)))
+        periods = file_periods(kind, events)
+        summaries.append(CatalogueFile(path, kind, len(new), dropped, periods, events))
     return Catalogue(joined(parts), tuple(summaries))
 
 

@@ -12,6 +12,7 @@ import numpy as np
 
 from oqsubduction.catalogue import statistics
 from oqsubduction.catalogue.completeness import Period
+from oqsubduction.catalogue.coverage import on_common_years
 from oqsubduction.catalogue.history import BIN_WIDTH, EDGES, MAGNITUDES, History, bin_from, pooled
 from oqsubduction.catalogue.observed import SHIPPED, catalogue_periods, check_years, zone_histories
 from oqsubduction.catalogue.read import Catalogue, as_catalogue
@@ -20,6 +21,7 @@ from oqsubduction.errors import InputError
 from oqsubduction.export import layout
 from oqsubduction.export.stored import StoredModel, open_model
 from oqsubduction.geometry.interface import zone_interfaces
+from oqsubduction.mmax.sources import FROM_EARTHQUAKES
 from oqsubduction.model.branches import uses_catalogue
 from oqsubduction.rates.moment import moment_nm
 from oqsubduction.sphere import Floats
@@ -94,6 +96,11 @@ def compare_model(
     If the model was built with ``catalogue.end``, the default start is the year after.
     """
     model, catalogue = open_model(folder), as_catalogue(catalogues)
+    notes = list(catalogue.notes) if catalogue else []
+    if given := catalogue:
+        catalogue = on_common_years(given, map(model.interfaces, model.zones))
+        if catalogue is not given:
+            notes.append("Some files are of other regions. Only years that all zones have count.")
     fit, known = model.settings.catalogue, History((), catalogue_periods(catalogue))
     if start is None and fit.end is not None and known.between(fit.end + 1, end).periods:
         start = fit.end + 1
@@ -101,7 +108,7 @@ def compare_model(
     periods = known.between(start, end).periods
     least = max(model.settings.min_magnitude, min(period.magnitude for period in periods))
     least = float(EDGES[bin_from(least)])
-    stretches, notes = _stretches(model, catalogue)
+    stretches, doubts = _stretches(model, catalogue)
 
     fit_end = start - 1 if fit.end is None and start is not None else fit.end
     everything = pooled(stretch.history for stretch in stretches)
@@ -123,16 +130,17 @@ def compare_model(
     total = _result(
         whole, everything.between(start, end), least, even_per_km, model.settings.seed, results
     )
+    sources = set(model.settings.tree.levels("mmax_source"))
     learnt = History((), periods).between(fit.start, fit.end).periods
     return Comparison(
         ", ".join(file.path.name for file in catalogue.files) if catalogue else SHIPPED,
         least,
         periods,
         fitting.periods,
-        uses_catalogue(model.settings) and bool(learnt),
+        bool(learnt) and (uses_catalogue(model.settings) or bool(sources & set(FROM_EARTHQUAKES))),
         tuple(results),
         total,
-        (*(catalogue.notes if catalogue else ()), *notes),
+        (*notes, *doubts),
     )
 
 

@@ -1,7 +1,5 @@
 """``oqsubduction compare``."""
 
-import math
-from collections.abc import Sequence
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
@@ -12,7 +10,6 @@ from oqsubduction.errors import InputError
 from oqsubduction.zones.names import place_name
 
 if TYPE_CHECKING:
-    from oqsubduction.catalogue.completeness import Period
     from oqsubduction.checks.compare import Comparison
 
 _COLUMNS = {
@@ -71,11 +68,13 @@ def _shown(record: dict[str, Any]) -> dict[str, Any]:
 
 
 def _summary(comparison: "Comparison") -> str:
+    from oqsubduction.catalogue.completeness import period_years
+
     segments, gain = comparison.segments, comparison.total.information_gain
     tested = [s.magnitude_passed for s in segments if s.magnitude_passed is not None]
     lines = [
         f"\nInterface earthquakes of M ≥ {comparison.min_magnitude:g}, "
-        f"{_years(comparison.periods)}, from {comparison.source}.",
+        f"{period_years(comparison.periods)}, from {comparison.source}.",
         f"Count test at 95%: {sum(s.poisson_passed for s in segments)} of {len(segments)} segments "
         f"pass as Poisson, {sum(s.count_passed for s in segments)} allowing for clusters. "
         f"Magnitude test: {sum(tested)} of {len(tested)}.",
@@ -83,12 +82,8 @@ def _summary(comparison: "Comparison") -> str:
         "model has none."
         if gain is None
         else f"Information gain: {gain:.3f} nats per earthquake, over the rate of "
-        f"{_years(comparison.even_periods)} spread evenly along the trenches.",
+        f"{period_years(comparison.even_periods)} spread evenly along the trenches.",
     ]
     if comparison.in_sample:
         lines.append("The model learnt from these years. For a fair test build with catalogue.end.")
     return "\n".join(lines)
-
-
-def _years(periods: Sequence["Period"]) -> str:
-    return f"{math.floor(periods[0].start)} to {math.ceil(periods[-1].end) - 1}"

@@ -56,11 +56,12 @@ def deficit(
     chosen = evidence.chosen_years(start, end, settings.catalogue)
     zones = load_zones(names or (), table, settings)
     say_notes(zones, own_table=bool(table))
-    events, periods = slip_record(evidence.read_catalogue(catalogues), *chosen)
+    catalogue = evidence.read_catalogue(catalogues)
+    _, periods = slip_record(catalogue, *chosen)
     deficits = [
         each
         for zone in tracked(zones, "Summing slip")
-        for each in zone_deficits(zone, events, periods, settings.geometry)
+        for each in zone_deficits(zone, *slip_record(catalogue, *chosen, zone), settings.geometry)
     ]
     _warn(deficits, periods, chosen)
     areas = [area for each in deficits for area in candidate_areas(each)]
@@ -96,7 +97,8 @@ def deficit(
 def _warn(
     deficits: Sequence["Deficit"], periods: Sequence["Period"], chosen: tuple[float, float]
 ) -> None:
-    first, last, years = periods[0].start, periods[-1].end, deficits[0].observed_years
+    first, last = periods[0].start, periods[-1].end
+    years = min(each.observed_years for each in deficits)
     if -math.inf < chosen[0] < first or last + 0.1 < chosen[1] < math.inf:
         dates = evidence.date_of(first), evidence.date_of(last)
         say(f"warning: slip can be summed only from {dates[0]} to {dates[1]}.")

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from importlib import import_module
 
 from oqsubduction.constants import MMAX_CAP
+from oqsubduction.mmax.historical import historical_mmax
 from oqsubduction.mmax.published import schaefer_mmax
 from oqsubduction.settings import Settings
 from oqsubduction.zones.segment import LEVELS, WHOLE, Range, Zone
@@ -26,6 +27,7 @@ ESTIMATORS: Mapping[str, Estimator] = {
     "deficit": _in_module("deficit"),
     "forerunners": _in_module("forerunners"),
 }
+FROM_EARTHQUAKES = ("ensemble", "deficit", "forerunners")  # the sources that learn from catalogues
 
 
 def zone_mmax(zone: Zone, source: str, settings: Settings | None = None) -> dict[str, Range]:
@@ -34,7 +36,8 @@ def zone_mmax(zone: Zone, source: str, settings: Settings | None = None) -> dict
     Where the source has no value the table's stands. A whole margin takes the largest of its
     segments' values, before any is capped for being only a part of a published zone.
     """
-    estimates = ESTIMATORS[source](zone, settings or Settings())
+    settings = settings or Settings()
+    estimates = ESTIMATORS[source](zone, settings)
     ranges = {s.id: estimates.get(s.id) or s.mmax for s in zone.segments}
     if zone.whole and any(estimates.values()):
         ranges[WHOLE] = Range(*(max(r.at(level) for r in ranges.values()) for level in LEVELS))
@@ -42,7 +45,16 @@ def zone_mmax(zone: Zone, source: str, settings: Settings | None = None) -> dict
         ranges[WHOLE] = zone.whole.mmax
     parts = [s for s in zone.segments if source == "schaefer" and s.schaefer_relation == "part"]
     caps = {segment.id: min(segment.mmax.max, MMAX_CAP) for segment in parts}
+    floors: dict[str, float] = {}
+    if source in FROM_EARTHQUAKES:  # these are never under the historical maximum
+        known = {s.id: historical_mmax(s, settings.catalogue.end) for s in zone.segments}
+        floors = {name: largest.magnitude for name, largest in known.items() if largest}
+        floors[WHOLE] = max(floors.values(), default=0.0)
+
+    def bounded(span: str, mmax: float) -> float:
+        return min(max(mmax, floors.get(span, 0.0)), caps.get(span, MMAX_CAP))
+
     return {
-        span: Range(*(min(values.at(level), caps.get(span, MMAX_CAP)) for level in LEVELS))
+        span: Range(*(bounded(span, values.at(level)) for level in LEVELS))
         for span, values in ranges.items()
     }

@@ -1,13 +1,16 @@
-"""What a modeller should know about the rates and weights that came from data."""
+"""What a modeller should know about the rates, weights and magnitudes that came from data."""
 
 from collections.abc import Iterator
 
+from oqsubduction.mmax.sources import ESTIMATORS
 from oqsubduction.model.advice import Advice
 from oqsubduction.model.branches import uses_catalogue
 from oqsubduction.model.build import Model
 from oqsubduction.model.parts import FALLBACKS, SCHAEFER
 from oqsubduction.model.zone_model import ZoneModel
+from oqsubduction.settings import Settings
 from oqsubduction.zones.names import place_name
+from oqsubduction.zones.segment import Zone
 
 
 def catalogue_advice(model: Model) -> Iterator[Advice]:
@@ -30,6 +33,19 @@ def catalogue_advice(model: Model) -> Iterator[Advice]:
             where = "" if share > 0.995 else f" on {share:.0%} of its weight"
             yield Advice(kind, f"{place_name(zone.zone.id, span)}{where}: {FALLBACKS[kind]}.")
         yield from _about_coupling(zone)
+        yield from _about_mmax(zone.zone, model.settings)
+
+
+def _about_mmax(zone: Zone, settings: Settings) -> Iterator[Advice]:
+    for source in ("deficit", "forerunners"):
+        estimates = ESTIMATORS[source](zone, settings) if settings.tree.mmax_source[source] else {}
+        for segment in (name for name, value in estimates.items() if value is None):
+            yield Advice(
+                "mmax-fallback",
+                f"{place_name(zone.id, segment)}: no `{source}` magnitude ships for it, since the "
+                "method finds none or the row's place, shape or motion was changed. The table's "
+                "Mmax stands, raised to the largest known earthquake.",
+            )
 
 
 def _about_coupling(model: ZoneModel) -> Iterator[Advice]:

@@ -14,7 +14,7 @@ class Choice:
 
     levels: Mapping[str, str]
     weight: float
-    rank: int = 0  # its place in the order in which an updated tree is sampled
+    rank: int = 0  # its number among a zone's updated choices, which names a mixed branch
     by_span: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # under updated weights
 
     @classmethod

@@ -15,8 +15,8 @@ from oqsubduction.sphere import Floats, Ints
 # from magnitudes that hardly bear on hazard; finer classes would hang on each magnitude's error.
 CLASS_EDGES = (6.5, 7.0, 7.5)
 _STRAY = 1e-3  # the share of the earthquakes that may turn up in any class, even above Mmax
-_MAGNITUDE_ERROR, _EARLY_MAGNITUDE_ERROR = 0.1, 0.2  # one standard deviation
-_DIGITAL_FROM = 1976
+_MAGNITUDE_ERROR = 0.1  # one standard deviation
+_EARLIER_ERRORS = ((1900, 0.3), (1976, 0.2))  # before instruments, and before digital ones
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +49,7 @@ class Evidence:
         if not self.history.cells:
             return 0.0
         cell = max(self.history.cells, key=lambda cell: cell.largest)
-        error = _MAGNITUDE_ERROR if cell.year >= _DIGITAL_FROM else _EARLY_MAGNITUDE_ERROR
+        error = next((e for year, e in _EARLIER_ERRORS if cell.year < year), _MAGNITUDE_ERROR)
         return float(log_ndtr((mmax - cell.largest) / error))
 
 

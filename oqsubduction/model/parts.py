@@ -1,10 +1,12 @@
 """Parts: what one choice of levels makes of a segment or a whole margin."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from oqsubduction.catalogue.corner import MAX_B, catalogue_curve
@@ -21,12 +23,14 @@ from oqsubduction.rates.mfd import (
     curve_rates,
     exceedance_rate,
 )
+from oqsubduction.rates.scaling import SCALING_RELATIONS
 from oqsubduction.settings import Settings
 from oqsubduction.sphere import Floats
 from oqsubduction.zones.segment import WHOLE, Range, Zone
 
 Levels = Mapping[str, str]  # a level of each branch set
 
+_TRIAL_MAGNITUDES = np.arange(500, 1001) / 100
 SLIP, CATALOGUE, SCHAEFER = "slip", "catalogue", "schaefer"
 FEW_EVENTS, STEEP, B_RAISED, SPENT, UNMATCHED = (
     "few-events",
@@ -43,7 +47,8 @@ FALLBACKS = {
     B_RAISED: "the catalogue's line already spends the budget, so its b is raised until the "
     "largest earthquake fits in",
     SPENT: "the catalogue overspends the budget at any b, so the slip branch's rates are used",
-    UNMATCHED: "Schäfer & Wenzel's Table 6 gives it no rates, so they are those of the slip branch",
+    UNMATCHED: "Schäfer & Wenzel's Table 6 has no rates for it, or only for a longer zone, so they "
+    "are those of the slip branch",
 }
 
 
@@ -102,6 +107,14 @@ class ZoneFacts:
         """Return the earthquakes of a span."""
         return pooled(self.histories[each.segment.id] for each in self.loadings_of(span, depth))
 
+    def longest_magnitude(self, span: str, depth: str) -> float:
+        """Return the magnitude above which an earthquake is longer than its segment."""
+        loading, *others = self.loadings_of(span, depth)
+        if others or len(self.zone.segments) == 1:
+            return math.inf
+        lengths_km = SCALING_RELATIONS[self.settings.scaling_relation].length_km(_TRIAL_MAGNITUDES)
+        return float(np.interp(loading.length_km, lengths_km, _TRIAL_MAGNITUDES))
+
     @cached_property
     def lines(self) -> Mapping[str, Mapping[str, GutenbergRichter] | None]:
         """The catalogue's lines by span and level of b."""
@@ -133,9 +146,8 @@ class ZoneFacts:
             return replace(part, fallback=STEEP)
         pairs = zip(self.loadings_of(part.span, part.depth), part.couplings, strict=True)
         budget_nm_yr = sum(loading.budget_nm_yr(coupling) for loading, coupling in pairs)
-        largest = max(
-            cell.largest for cell in self.history(part.span, part.depth).cells if cell.complete
-        )
+        up_to = self.longest_magnitude(part.span, part.depth)
+        largest = self.history(part.span, part.depth).largest(up_to) or line.threshold
         curve = catalogue_curve(line, budget_nm_yr, part.distribution.mmax, largest)
         if curve is None:
             return replace(part, fallback=SPENT)

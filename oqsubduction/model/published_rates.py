@@ -101,5 +101,4 @@ def _holds(zone: Zone, name: str) -> bool:
         matching = (s for each in zones for s in each.segments if name in s.schaefer_zones)
         return sum(float(distance_km(s.left.point, s.right.point)) for s in matching)
 
-    whole = all(s.schaefer_relation != "part" for s in zone.segments if name in s.schaefer_zones)
-    return whole or length_km(zone) >= _LEAST_COVER * length_km(*published_zones())
+    return length_km(zone) >= _LEAST_COVER * length_km(*published_zones())

@@ -2,7 +2,7 @@
 
 import math
 import zlib
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
@@ -11,8 +11,10 @@ import numpy as np
 
 from oqsubduction.constants import MAX_BRANCHES
 from oqsubduction.model.branches import Branch, level_weights
+from oqsubduction.model.sampling import balanced, stratified
 from oqsubduction.model.zone_model import ZoneModel
 from oqsubduction.settings import Settings
+from oqsubduction.sphere import Bools
 
 _MAX_ID_LENGTH = 75  # the engine's limit
 
@@ -50,24 +52,11 @@ def tree_paths(zones: Sequence[ZoneModel], settings: Settings) -> tuple[TreePath
     )
 
 
-def stratified(weights: Sequence[float], count: int, rng: np.random.Generator) -> list[int]:
-    """Return indices in random order, each as often as its weight asks to within one draw.
-
-    One random offset places all the draws, so each is unbiased and no level is rounded away.
-    """
-    places = (np.arange(count) + rng.random()) / count
-    picks = np.searchsorted(np.cumsum(weights)[:-1], places, side="right")
-    return [int(pick) for pick in rng.permutation(picks)]
-
-
 def _draws(model: ZoneModel, settings: Settings) -> list[Branch]:
     # A stream of its own, so that a zone's draws do not depend on which others are built.
     rng = np.random.default_rng([settings.seed, zlib.crc32(model.zone.id.encode())])
     if settings.tree.weights == "updated":
-        # The weights are no product of levels, so the draws are spread along the list of choices.
-        ranked = sorted((c.rank, c.weight, b) for b in model.branches for c in b.choices)
-        picks = stratified([weight for _, weight, _ in ranked], settings.tree.samples, rng)
-        return [ranked[pick][2] for pick in picks]
+        return _updated_draws(model, settings.tree.samples, rng)
     columns = [
         [list(levels)[i] for i in stratified(list(levels.values()), settings.tree.samples, rng)]
         for levels in level_weights(model.zone, settings).values()
@@ -76,3 +65,16 @@ def _draws(model: ZoneModel, settings: Settings) -> list[Branch]:
         tuple(c.levels.values()): branch for branch in model.branches for c in branch.choices
     }
     return [branch_of[levels] for levels in zip(*columns, strict=True)]
+
+
+def _updated_draws(model: ZoneModel, count: int, rng: np.random.Generator) -> list[Branch]:
+    """Updated weights are no product of levels: draw whole choices, balanced on each segment's."""
+    choices = [(branch, choice) for branch in model.branches for choice in branch.choices]
+    members: defaultdict[tuple[str, ...], Bools] = defaultdict(lambda: np.zeros(len(choices), bool))
+    for index, (branch, choice) in enumerate(choices):
+        for part in branch.parts:
+            for loading in model.placed[part].span.loadings:
+                for name, level in choice.levels_of(part.span).items():
+                    members[loading.segment.id, name, level][index] = True
+    weights = np.array([choice.weight for _, choice in choices])
+    return [choices[i][0] for i in balanced(weights, np.array([*members.values()]), count, rng)]

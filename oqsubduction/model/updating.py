@@ -15,14 +15,12 @@ from oqsubduction.catalogue.history import EDGES
 from oqsubduction.model.choices import Choice, combinations
 from oqsubduction.model.likelihood import Evidence, evidence_of
 from oqsubduction.model.parts import CATALOGUE, SLIP, Levels, Part, ZoneFacts
-from oqsubduction.rates.scaling import SCALING_RELATIONS
 from oqsubduction.sphere import Floats
 from oqsubduction.zones.segment import WHOLE
 
 SHARED_SETS = ("segmentation", "depth", "rates")
 _NEGLIGIBLE = 1e-6  # a combination with less of a span's weight is dropped
 _DECIMALS = 9  # of the cumulative weights at which a segment moves to its next combination
-_TRIAL_MAGNITUDES = np.arange(500, 1001) / 100
 
 
 @dataclass(frozen=True)
@@ -81,7 +79,7 @@ def updated_choices(
 def _updated(facts: ZoneFacts, span: str, prior: Sequence[Option]) -> list[Option]:
     shared = prior[0].levels
     evidence = evidence_of(
-        facts.history(span, shared["depth"]), _longest_magnitude(facts, span, shared["depth"])
+        facts.history(span, shared["depth"]), facts.longest_magnitude(span, shared["depth"])
     )
     logs = np.array(
         [math.log(o.weight) + evidence.of_mmax(o.part.distribution.mmax) for o in prior]
@@ -97,15 +95,6 @@ def _updated(facts: ZoneFacts, span: str, prior: Sequence[Option]) -> list[Optio
         o.part.exceedance_per_yr(loading.budget_nm_yr(*o.part.couplings), EDGES) for o in prior
     )
     return _weighted(prior, logs + [evidence.of_counts(each) for each in rates])
-
-
-def _longest_magnitude(facts: ZoneFacts, span: str, depth: str) -> float:
-    """Return the magnitude above which an earthquake is longer than its segment."""
-    loading, *others = facts.loadings_of(span, depth)
-    if others or len(facts.zone.segments) == 1:
-        return math.inf
-    lengths_km = SCALING_RELATIONS[facts.settings.scaling_relation].length_km(_TRIAL_MAGNITUDES)
-    return float(np.interp(loading.length_km, lengths_km, _TRIAL_MAGNITUDES))
 
 
 def _updated_whole(facts: ZoneFacts, prior: Sequence[Option], logs: Floats) -> list[Option]:

@@ -13,6 +13,7 @@ from oqsubduction.catalogue.observed import zone_histories
 from oqsubduction.catalogue.read import Catalogue
 from oqsubduction.geometry.interface import Interface, zone_interfaces
 from oqsubduction.geometry.surface import Surface
+from oqsubduction.mmax.historical import historical_mmax
 from oqsubduction.mmax.sources import zone_mmax
 from oqsubduction.model.branches import (
     Branch,
@@ -30,9 +31,9 @@ from oqsubduction.rates.balance import fitted_shares, misplaced, shares_by_budge
 from oqsubduction.rates.mfd import BinnedRates, Bins
 from oqsubduction.rates.moment import moment_nm
 from oqsubduction.rates.windows import Band
-from oqsubduction.settings import Settings
+from oqsubduction.settings import CatalogueSettings, Settings
 from oqsubduction.sphere import Floats
-from oqsubduction.zones.segment import WHOLE, Zone
+from oqsubduction.zones.segment import WHOLE, Segment, Zone
 
 
 @dataclass(frozen=True, eq=False)
@@ -212,6 +213,8 @@ def build_zone(zone: Zone, settings: Settings, catalogue: Catalogue | None = Non
         central = interfaces.get("pref") or zone_interfaces(zone, settings.geometry)
         years = settings.catalogue
         histories = zone_histories(zone, catalogue, years.start, years.end, central)
+        if catalogue is None:
+            histories = {s.id: _with_historical(histories[s.id], s, years) for s in zone.segments}
     facts = ZoneFacts(
         zone,
         settings,
@@ -249,6 +252,14 @@ def build_zone(zone: Zone, settings: Settings, catalogue: Catalogue | None = Non
         updated,
         _fallbacks(choices),
     )
+
+
+def _with_historical(history: History, segment: Segment, years: CatalogueSettings) -> History:
+    """Add to shipped counts the largest known earthquake, which may predate any catalogue."""
+    known = historical_mmax(segment, years.end)
+    if known and history.periods and known.year >= (years.start or known.year):
+        return history.with_known(known.year, known.magnitude)
+    return history
 
 
 def _fallbacks(choices: Iterable[tuple[tuple[Part, ...], Choice]]) -> dict[tuple[str, str], float]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from matplotlib.figure import Figure
 
+from oqsubduction.catalogue.completeness import period_years
 from oqsubduction.checks.compare import Comparison
 from oqsubduction.constants import INTERFACE_ONLY
 from oqsubduction.model.choices import MIXED
@@ -24,7 +25,6 @@ from oqsubduction.report.hazard import HazardRun
 from oqsubduction.report.references import (
     catalogue_points,
     mmax_estimates,
-    period_years,
     schaefer_points,
 )
 from oqsubduction.report.results import Results

@@ -12,6 +12,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from oqsubduction.catalogue.completeness import period_years
 from oqsubduction.constants import INTERFACE_ONLY, VERSION
 from oqsubduction.errors import InputError
 from oqsubduction.export.stored import StoredModel, open_model
@@ -20,7 +21,6 @@ from oqsubduction.report.accounts import GREAT, MOMENT, ZoneAccounts, changed_fi
 from oqsubduction.report.drawing import Copies, draw_world, draw_zones
 from oqsubduction.report.hazard import unit_of
 from oqsubduction.report.parameters import parameter_table, setting_rows, updated_weights
-from oqsubduction.report.references import period_years
 from oqsubduction.report.results import Results, model_results
 from oqsubduction.report.style import FORMATS
 

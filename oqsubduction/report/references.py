@@ -1,13 +1,13 @@
 """What papers, catalogues and other methods say of a zone, to set beside the model."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import gammaincinv
 
-from oqsubduction.catalogue.completeness import Period
+from oqsubduction.catalogue.completeness import period_years
 from oqsubduction.catalogue.history import MAGNITUDES, bin_from, pooled
 from oqsubduction.catalogue.observed import shipped_history, zone_histories
 from oqsubduction.mmax.ensemble import shipped_estimate
@@ -95,11 +95,6 @@ def catalogue_points(zone: Zone, min_magnitude: float) -> RatePoints | None:
     )
     about += f"; {history.note}." if history.note else "."
     return RatePoints("Catalogue", about, magnitudes, counts / years, low / years, high / years)
-
-
-def period_years(periods: Sequence[Period]) -> str:
-    """Return the first and the last year of some periods."""
-    return f"{math.floor(periods[0].start)} to {math.ceil(periods[-1].end) - 1}"
 
 
 def mmax_estimates(zone: Zone) -> MmaxEstimates:
