@@ -20,7 +20,7 @@ from pydantic.fields import FieldInfo
 from oqsubduction.config import parse_value, read_config
 from oqsubduction.constants import MAX_BRANCHES, RIGIDITY_GPA
 from oqsubduction.errors import InputError, shown, suggest
-from oqsubduction.files import parse_number
+from oqsubduction.numerals import parse_number
 
 BRANCH_SETS: Mapping[str, Mapping[str, float]] = {  # each set's levels and default weights
     "segmentation": {"whole": 0.5, "segmented": 0.5},

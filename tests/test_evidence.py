@@ -17,8 +17,8 @@ from oqsubduction.errors import InputError
 from oqsubduction.mmax.evidence import shipped
 from oqsubduction.mmax.historical import historical_mmax
 from oqsubduction.mmax.sources import ESTIMATORS, zone_mmax
+from oqsubduction.model.assembly import build_zone
 from oqsubduction.model.inputs import load_zones
-from oqsubduction.model.zone_model import build_zone
 from oqsubduction.report.evidence_folder import write_results
 from oqsubduction.settings import load_settings
 

@@ -11,8 +11,9 @@ from openpyxl import Workbook
 from own_tables import OPEN_SEA, QUICK, files_in, without_notes, write_rows
 
 from oqsubduction import InputError, Site, load_settings, read_sites
-from oqsubduction.files import parse_number, read_bytes
+from oqsubduction.files import read_bytes
 from oqsubduction.model.inputs import load_zones
+from oqsubduction.numerals import parse_number
 from oqsubduction.zones.columns import NUMBERS, TEXTS
 
 TABLE = """\

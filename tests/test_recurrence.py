@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from samples import one_branch
 
+from oqsubduction.model.assembly import build_zone
 from oqsubduction.model.inputs import load_zones
-from oqsubduction.model.zone_model import build_zone
 from oqsubduction.rates.mfd import Distribution, exceedance_rate
 from oqsubduction.rates.recurrence import Recurrence
 

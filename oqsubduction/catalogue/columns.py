@@ -10,7 +10,7 @@ import numpy as np
 
 from oqsubduction.catalogue.events import Times
 from oqsubduction.errors import InputError
-from oqsubduction.files import parse_number
+from oqsubduction.numerals import parse_number
 from oqsubduction.sphere import Floats
 
 TENSOR = ("mrr", "mtt", "mpp", "mrt", "mrp", "mtp")

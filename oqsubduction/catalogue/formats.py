@@ -14,8 +14,9 @@ from oqsubduction.catalogue.events import Events
 from oqsubduction.catalogue.mechanism import both_planes, tensor_planes
 from oqsubduction.constants import MOMENT_CONSTANT_IASPEI
 from oqsubduction.errors import InputError
-from oqsubduction.files import decode, detect_layout, is_workbook, read_bytes, read_table
+from oqsubduction.files import decode, read_bytes
 from oqsubduction.rates.moment import magnitude_of, moment_nm
+from oqsubduction.sheets import detect_layout, is_workbook, read_table
 from oqsubduction.sphere import Floats
 
 _MAX_MB, _MAX_ROWS = 300, 1_000_000

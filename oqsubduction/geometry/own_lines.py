@@ -10,8 +10,10 @@ from typing import Any
 import numpy as np
 
 from oqsubduction.errors import InputError, shown
-from oqsubduction.files import column_key, parse_number, read_text, stamp
+from oqsubduction.files import read_text, stamp
 from oqsubduction.geometry.trench import ON_TRENCH_KM, stretch_between
+from oqsubduction.numerals import parse_number
+from oqsubduction.sheets import column_key
 from oqsubduction.sphere import Floats, distance_km, evenly_spaced, path_km, unit_vectors
 from oqsubduction.zones.segment import End
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from oqsubduction.errors import InputError, shown, suggest
-from oqsubduction.files import Table, read_table
+from oqsubduction.sheets import Table, read_table
 from oqsubduction.zones import columns
 from oqsubduction.zones.columns import NUMBERS, column_named
 from oqsubduction.zones.entry import ENDS, WHOLE_COLUMNS, Entry
