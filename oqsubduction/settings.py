@@ -280,7 +280,12 @@ def _tidied(value: Any, path: tuple[str, ...], folder: Path, problems: list[str]
         return tidy
     if isinstance(value, str) and value and is_file_setting(path):
         return str(folder / value)
-    if isinstance(value, str) and path[0] == "job" and re.search("[,−]", value):
+    if (
+        isinstance(value, str)
+        and path[0] == "job"
+        and path[-1] not in ("sites", "region")
+        and re.search("[,−]", value)
+    ):
         with suppress(ValueError):  # the engine takes neither a decimal comma nor U+2212
             return parse_number(value)
     return value

@@ -204,6 +204,11 @@ def _workbook_table(
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             check_size(path, sum(entry.file_size for entry in archive.infolist()), max_mb)
+            if not any(name.startswith("xl/") for name in archive.namelist()):
+                raise InputError(
+                    f"{path}: an archive such as zip, KMZ or ods, and no xlsx workbook. Give the "
+                    "table as CSV or xlsx."
+                )
         with warnings.catch_warnings(action="ignore"):
             results, formulas = (
                 load_workbook(io.BytesIO(data), read_only=True, data_only=only).worksheets

@@ -97,6 +97,8 @@ def compare_model(
     """
     model, catalogue = open_model(folder), as_catalogue(catalogues)
     notes = list(catalogue.notes) if catalogue else []
+    if edited := model.changed_files(f"{layout.SOURCE_MODELS}/{layout.MEAN}"):
+        notes.append(f"{edited[0]} was changed after the build. The rates as built are tested.")
     if given := catalogue:
         catalogue = on_common_years(given, map(model.interfaces, model.zones))
         if catalogue is not given:

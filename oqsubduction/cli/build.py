@@ -50,10 +50,11 @@ def build(
     from oqsubduction.settings import load_settings
     from oqsubduction.zones.sites import read_sites
 
+    names, catalogues = options.zones_and_catalogues(names, catalogues)
     settings = load_settings(config, overrides or ())
     problems: list[str] = []
     with collecting(problems):
-        zones = load_zones(names or (), table, settings)
+        zones = load_zones(names, table, settings)
     with collecting(problems):
         site_list = read_sites(sites) if sites else ()
     if problems:
@@ -62,13 +63,18 @@ def build(
     model = build_model(
         zones,
         settings,
-        catalogues=catalogues or (),
+        catalogues=catalogues,
         progress=lambda items: tracked(items, "Building"),
     )
+    earlier = _manifest_bytes(output / layout.MANIFEST)
     with working("Writing"):
-        inputs = [path for path in (table, config, sites, *(catalogues or ())) if path]
+        inputs = [path for path in (table, config, sites, *catalogues) if path]
         advice = write_model(model, output, site_list, inputs=inputs, force=force)
     _warn(advice, output / layout.MANIFEST)
+    results = (layout.REPORT, layout.COMPARISON, layout.VERIFICATION)
+    stale = [name for name in results if (output / name).exists()]
+    if stale and earlier != _manifest_bytes(output / layout.MANIFEST):
+        say(f"warning: in {output}, these are from the earlier build: {', '.join(stale)}.")
     print_records([zone_summary(zone) for zone in model.zones], as_json, _COLUMNS)
     tree = f"{len(model.paths)} {'enumerated' if model.enumerated else 'sampled'} paths"
     (say if as_json else print)(
@@ -76,6 +82,13 @@ def build(
         f"  event_based.ini, classical.ini: the mean model, {model.mean_ruptures:,} ruptures\n"
         f"  event_based_tree.ini, classical_tree.ini: {tree}, {model.tree_ruptures:,} ruptures"
     )
+
+
+def _manifest_bytes(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError:
+        return b""
 
 
 def _warn(advice: Sequence["Advice"], manifest: Path) -> None:

@@ -40,15 +40,15 @@ def compare(
 
     with working("Comparing"):
         comparison = compare_model(folder, catalogues or (), start, end)
+    try:
+        save_comparison(comparison, folder)
+    except InputError as error:
+        say(f"warning: {error}")
     for note in comparison.notes:
         say(f"note: {note}")
     records = comparison.records()
     print_records(records if as_json else [_shown(r) for r in records], as_json, _COLUMNS)
     (say if as_json else print)(_summary(comparison))
-    try:
-        save_comparison(comparison, folder)
-    except InputError as error:
-        say(f"warning: {error}")
 
 
 def _shown(record: dict[str, Any]) -> dict[str, Any]:

@@ -52,9 +52,10 @@ def deficit(
     from oqsubduction.report.style import figure_bytes
     from oqsubduction.settings import load_settings
 
+    names, catalogues = options.zones_and_catalogues(names, catalogues)
     settings = load_settings(config, overrides or ())
     chosen = evidence.chosen_years(start, end, settings.catalogue)
-    zones = load_zones(names or (), table, settings)
+    zones = load_zones(names, table, settings)
     say_notes(zones, own_table=bool(table))
     catalogue = evidence.read_catalogue(catalogues)
     _, periods = slip_record(catalogue, *chosen)
@@ -78,7 +79,7 @@ def deficit(
             "map.png": figure_bytes(deficit_figure(deficits, areas, dates), "png"),
         }
         provenance = {
-            "inputs": evidence.input_checksums([table, config, *(catalogues or ())]),
+            "inputs": evidence.input_checksums([table, config, *catalogues]),
             "geometry": settings.geometry,
             "dates": dates,
             "trench": {key: round(value, 4) for key, value in shares.items()},

@@ -59,12 +59,13 @@ def forerunners(
     from oqsubduction.settings import load_settings
 
     given = [] if closeness is None else [f"forerunners.closeness={closeness}"]
+    names, catalogues = options.zones_and_catalogues(names, catalogues)
     settings = load_settings(config, [*(overrides or ()), *given])
     first, last = evidence.chosen_years(start, end, settings.catalogue)
     least = LEAST_ASPERITY if asperity is None else asperity
     if not 0 <= least <= 10:
         raise InputError(f"--asperity {least:g}: give a magnitude from 0 to 10.")
-    zones = load_zones(names or (), table, settings)
+    zones = load_zones(names, table, settings)
     say_notes(zones, own_table=bool(table))
     events = evidence.read_catalogue(catalogues).events
     events = events[(events.year >= first) & (events.year < last)]
@@ -96,7 +97,7 @@ def forerunners(
             "map.png": figure_bytes(forest_figure(forests, dates), "png"),
         }
         provenance = {
-            "inputs": evidence.input_checksums([table, config, *(catalogues or ())]),
+            "inputs": evidence.input_checksums([table, config, *catalogues]),
             "geometry": settings.geometry,
             "dates": dates,
             "closeness": settings.forerunners.closeness,

@@ -25,3 +25,11 @@ Catalogues = Annotated[
 ]
 Force = Annotated[bool, typer.Option("--force", help="Overwrite files that you wrote or edited.")]
 Json = Annotated[bool, typer.Option("--json", help="Print a list of records as JSON.")]
+
+
+def zones_and_catalogues(
+    names: list[str] | None, catalogues: list[Path] | None
+) -> tuple[list[str], list[Path]]:
+    """Sort out ``--catalogue A B``, whose second file arrives among the zones."""
+    files = [n for n in names or () if catalogues and Path(n).suffix and Path(n).is_file()]
+    return [n for n in names or () if n not in files], [*(catalogues or ()), *map(Path, files)]

@@ -57,6 +57,7 @@ def recurrence(
     table: options.Table = None,
     config: options.Config = None,
     overrides: options.Overrides = None,
+    force: options.Force = False,
     as_json: options.Json = False,
 ) -> None:
     """Give return times for any b, of a zone or of given figures, beside Molnar's solution."""
@@ -97,6 +98,8 @@ def recurrence(
         from oqsubduction.report.evidence_recurrence import recurrence_figure
         from oqsubduction.report.style import save_figure
 
-        save_figure(recurrence_figure(parts, [r["magnitude"] for r in records], title), plot)
+        save_figure(recurrence_figure(parts, [r["magnitude"] for r in records], title), plot, force)
         say(f"Wrote {plot}.")
     print_records(records, as_json, _COLUMNS)
+    if name is not None:
+        say("These are for one branch, truncated at Mmax. `build` prints the mean of the tree.")

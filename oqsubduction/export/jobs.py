@@ -1,7 +1,10 @@
 """The engine's job files and their sites."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from operator import itemgetter
 from typing import Any
 
 from oqsubduction.constants import INTERFACE_ONLY
@@ -12,12 +15,12 @@ from oqsubduction.model.build import Model
 from oqsubduction.sphere import lon_lat
 from oqsubduction.zones.sites import Site
 
+MAXIMUM_DISTANCE_KM = 500
 _VS30_M_S = 760.0
 _LEVELS = "logscale(0.001, 10.0, 40)"
+_WITH_LEVELS = "intensity_measure_types_and_levels"
 _HAZARD: dict[str, Any] = {
-    "intensity_measure_types_and_levels": (
-        f'{{"PGA": {_LEVELS}, "SA(0.2)": {_LEVELS}, "SA(1.0)": {_LEVELS}}}'
-    ),
+    "intensity_measure_types": "PGA, SA(0.2), SA(1.0)",
     "poes": "0.1 0.02",
     "hazard_maps": True,
     "uniform_hazard_spectra": True,
@@ -40,15 +43,8 @@ def z2pt5_km(vs30_m_s: float) -> float:
 def job_files(model: Model, sites: Sequence[Site]) -> Iterator[tuple[str, str]]:
     """Yield the path and text of the four jobs and of their sites."""
     job = model.settings.job
-    vs30 = job.get("reference_vs30_value", _VS30_M_S)
-    if type(vs30) not in (int, float) or not 0 < vs30 < math.inf:
-        raise InputError(f"job.reference_vs30_value = {vs30!r}: give a speed in m/s, such as 760.")
-    reference = {
-        "reference_vs30_type": "inferred",
-        "reference_vs30_value": vs30,
-        "reference_depth_to_1pt0km_per_sec": round(z1pt0_m(vs30), 1),
-        "reference_depth_to_2pt5km_per_sec": round(z2pt5_km(vs30), 3),
-    }
+    reference = _reference_site(job)
+    vs30 = reference["reference_vs30_value"]
     sited_by_job = "sites" in job or "region" in job
     if sites and sited_by_job:
         raise InputError("--sites and job.sites or job.region are both given. Keep one.")
@@ -61,6 +57,25 @@ def job_files(model: Model, sites: Sequence[Site]) -> Iterator[tuple[str, str]]:
             with_sites = mode == "classical" or bool(sites) or sited_by_job
             sections = _sections(model, mode, tree, reference if with_sites else None)
             yield layout.job_file(mode, tree), _ini_text(sections)
+
+
+def written_keys(model: Model) -> list[str]:
+    """Return the engine's keys that the jobs have unless the settings add more."""
+    plain = replace(model, settings=model.settings.model_copy(update={"job": {}}))
+    sections = _sections(plain, "event_based", True, _reference_site({}))
+    return [*_HAZARD, "ground_motion_tree", *(key for each in sections.values() for key in each)]
+
+
+def _reference_site(job: dict[str, Any]) -> dict[str, Any]:
+    vs30 = job.get("reference_vs30_value", _VS30_M_S)
+    if type(vs30) not in (int, float) or not 0 < vs30 < math.inf:
+        raise InputError(f"job.reference_vs30_value = {vs30!r}: give a speed in m/s, such as 760.")
+    return {
+        "reference_vs30_type": "inferred",
+        "reference_vs30_value": vs30,
+        "reference_depth_to_1pt0km_per_sec": round(z1pt0_m(vs30), 1),
+        "reference_depth_to_2pt5km_per_sec": round(z2pt5_km(vs30), 3),
+    }
 
 
 def _sections(
@@ -87,7 +102,11 @@ def _sections(
             "complex_fault_mesh_spacing": settings.mesh_spacing_km,
             "width_of_mfd_bin": settings.bin_width,
         },
-        "calculation": {"investigation_time": 50, "truncation_level": 3, "maximum_distance": 500},
+        "calculation": {
+            "investigation_time": 50,
+            "truncation_level": 3,
+            "maximum_distance": MAXIMUM_DISTANCE_KM,
+        },
     }
     if sites:
         sections["sites"] = dict(sites)
@@ -106,14 +125,26 @@ def _sections(
         home = next((section for section in sections.values() if key in section), None)
         if home is not None:
             home[key] = value
-        elif key != "ground_motion_tree" and (sites or key not in _HAZARD | _FRACTILES):
+        elif key != "ground_motion_tree" and (
+            sites or key not in (*_HAZARD, *_FRACTILES, _WITH_LEVELS)
+        ):
             sections.setdefault("settings", {})[key] = value
+    if sites:
+        sections["hazard"] = _with_levels(sections["hazard"], sections.get("settings", {}))
     return sections
+
+
+def _with_levels(hazard: dict[str, Any], others: dict[str, Any]) -> dict[str, Any]:
+    """Give each intensity measure the default levels, unless the settings list their own."""
+    names = re.findall(r"[\w.()]+", _ini_value(hazard["intensity_measure_types"]))
+    levels = ", ".join(f'"{name}": {_LEVELS}' for name in names)
+    own = {_WITH_LEVELS: others.pop(_WITH_LEVELS, f"{{{levels}}}")}
+    return own | {key: value for key, value in hazard.items() if key != "intensity_measure_types"}
 
 
 def _ini_text(sections: dict[str, dict[str, Any]]) -> str:
     lines = [f"# {INTERFACE_ONLY}"]
-    for name, values in sections.items():
+    for name, values in filter(itemgetter(1), sections.items()):
         lines += ["", f"[{name}]", *(f"{key} = {_ini_value(v)}" for key, v in values.items())]
     return "\n".join(lines) + "\n"
 

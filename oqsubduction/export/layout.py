@@ -17,6 +17,7 @@ ALONG_STRIKE = "along_strike.csv"
 SURFACES = "surfaces.json"
 GEOJSON = "surfaces.geojson"
 VERIFICATION = "verification"
+REPORT = "report.html"
 COMPARISON = "comparison.json"
 
 MEAN = "mean"  # stands in place of a branch name for the mean model

@@ -87,11 +87,14 @@ def _file_checksum(path: Path) -> str:
 def read_manifest(folder: Path) -> dict[str, Any]:
     """Return the manifest of a built model."""
     path = folder / layout.MANIFEST
+    if folder.is_file():
+        raise InputError(f"{folder} is a file. Give the folder that `build` wrote.")
     try:
         manifest = json.loads(path.read_text(encoding="utf-8"))
     except (OSError, ValueError, RecursionError) as error:
+        reason = getattr(error, "strerror", error)
         raise InputError(
-            f"{folder} is not a built model: {layout.MANIFEST} cannot be read ({error}). "
+            f"{folder} is not a built model: {layout.MANIFEST} cannot be read ({reason}). "
             f"Make one with `oqsubduction build -o {folder}`."
         ) from None
     if not isinstance(manifest, dict) or manifest.get("program") != PROGRAM:

@@ -54,16 +54,33 @@ class StoredModel:
             raise InputError(f"{self.folder / name} is missing. Build the model again.")
         return self.folder / name
 
+    def is_as_built(self, name: str) -> bool:
+        """Whether a file is there and has not been edited."""
+        path, built = self.folder / name, self.manifest["files"].get(name)
+        content = path.read_bytes() if path.is_file() else b""
+        # Version control may have changed the line ends.
+        return bool(
+            built == checksum(content) or built == checksum(content.replace(b"\r\n", b"\n"))
+        )
+
+    def changed_files(self, prefix: str = "") -> list[str]:
+        """Return the files that were edited or removed since the build."""
+        names = (name for name in self.manifest["files"] if name.startswith(prefix))
+        return [name for name in names if not self.is_as_built(name)]
+
+    def _unedited(self, name: str) -> Path:
+        if (path := self.path(name)) and not self.is_as_built(name):
+            raise InputError(
+                f"{path} was changed after the build, so it no longer describes this model. Keep a "
+                "copy if you need it, and build again with --force."
+            )
+        return path
+
     def table(self, name: str) -> "pd.DataFrame":
         """Return a CSV file of the model, such as ``layout.BUDGET``."""
         import pandas as pd  # slow to import, and building does without it
 
-        try:
-            return pd.read_csv(self.path(name), dtype=_TEXT_COLUMNS, keep_default_na=False)
-        except (pd.errors.ParserError, pd.errors.EmptyDataError, UnicodeError) as error:
-            raise InputError(
-                f"{self.folder / name} is damaged ({error}). Build it again."
-            ) from None
+        return pd.read_csv(self._unedited(name), dtype=_TEXT_COLUMNS, keep_default_na=False)
 
     def interfaces(self, zone: Zone, depth: str | None = None) -> tuple[Interface, ...]:
         """Return a zone's surfaces at a depth level: by default ``pref``, or else the first."""
@@ -74,7 +91,7 @@ class StoredModel:
 
     @cached_property
     def _surfaces(self) -> list[dict[str, Any]]:
-        return list(json.loads(self.path(layout.SURFACES).read_text(encoding="utf-8")))
+        return list(json.loads(self._unedited(layout.SURFACES).read_text(encoding="utf-8")))
 
 
 def open_model(folder: Path | str) -> StoredModel:

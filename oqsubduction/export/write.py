@@ -8,6 +8,7 @@ from oqsubduction.export import layout, tables
 from oqsubduction.export.folder import replace_model
 from oqsubduction.export.geojson import surfaces_geojson
 from oqsubduction.export.ground_motion import ground_motion_tree
+from oqsubduction.export.job_advice import job_advice
 from oqsubduction.export.jobs import job_files
 from oqsubduction.export.manifest import manifest_text
 from oqsubduction.export.nrml import SourceWriter, logic_tree
@@ -32,7 +33,7 @@ def write_model(
     ``inputs`` are files whose checksums the manifest records. Files in the folder that a build did
     not write, or that were edited since, are overwritten only with ``force``.
     """
-    advice = [*model_advice(model), *catalogue_advice(model)]
+    advice = [*model_advice(model), *catalogue_advice(model), *job_advice(model, sites)]
     replace_model(
         Path(folder),
         model_files(model, sites),

@@ -12,6 +12,8 @@ from oqsubduction.model.zone_model import ZoneModel
 from oqsubduction.rates.scaling import SCALING_RELATIONS
 from oqsubduction.settings import Settings
 from oqsubduction.zones.names import place_name
+from oqsubduction.zones.published import published_zones
+from oqsubduction.zones.segment import WHOLE, Zone
 
 WORKSTATION_RUPTURES = 10_000_000  # about half an hour of event-based work on two cores
 _MIN_MOTION_KEPT = 0.5
@@ -33,10 +35,31 @@ def model_advice(model: Model) -> list[Advice]:
     advice = [*_about_cost(model), *_about_mesh(model.settings)]
     for zone in model.zones:
         advice += [*_about_loading(zone, model.settings), *_about_placing(zone, model.settings)]
+        advice += _about_whole(zone.zone, model.settings)
     return advice
 
 
+def _about_whole(zone: Zone, settings: Settings) -> Iterator[Advice]:
+    """Warn where a segment's Mmax or b was changed, and its whole margin's was not."""
+    weight = settings.tree.segmentation[WHOLE] * zone.can_rupture_whole
+    embedded = next((each for each in published_zones() if each.id == zone.id), None)
+    for name in ("mmax", "b") if weight and embedded else ():
+        ours, theirs = (
+            [getattr(row, name) for row in (each.whole, *each.segments) if row]
+            for each in (zone, embedded or zone)
+        )
+        if ours[0] == theirs[0] and not set(ours[1:]) <= set(theirs[1:]):
+            yield Advice(
+                "whole-margin",
+                f"{zone.id}: a segment's {name} was changed, but on {weight:.0%} of the weight the "
+                f"whole margin keeps its own, {ours[0].pref:g}. Set "
+                f"segments.{zone.id}.whole.{name} too, or tree.segmentation = segmented.",
+            )
+
+
 def _about_cost(model: Model) -> Iterator[Advice]:
+    if not model.mean_ruptures:
+        yield Advice("empty", "The model has no earthquakes, so its jobs have nothing to run.")
     jobs = (
         ("The mean model's jobs have", model.mean_ruptures, "or fewer zones"),
         (
@@ -138,7 +161,7 @@ def _about_placing(model: ZoneModel, settings: Settings) -> Iterator[Advice]:
 
 
 def _about_area(model: ZoneModel, span: Span, settings: Settings) -> Iterator[Advice]:
-    if not span.bands:
+    if not any(placed.shares for placed in model.placed.values() if placed.span is span):
         return
     held_km2 = np.concatenate(
         [np.full(b.counts.shape[1], max(w.area_km2 for w in b.windows)) for b in span.bands]

@@ -64,7 +64,9 @@ class Filler:
     def fill_magnitudes(self, length_km: float, width_km: float) -> None:
         """Complete Mmax and b. Each preferred value lies halfway between its limits."""
         high = round(mccaffrey_mmax(length_km, width_km), 2)
-        reason = f"From 7.5 to McCaffrey's magnitude for the length and the width: {APPENDIX}."
+        reason = (
+            f"Up to McCaffrey's magnitude for the length and width, from 7.5 if lower: {APPENDIX}."
+        )
         self._fill_between("mmax_{}", min(_LEAST_MMAX, high), high, reason)
         self._fill_between("b_{}", *_B_LIMITS, f"From 0.7 to 1.2: {APPENDIX}.")
 

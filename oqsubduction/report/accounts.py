@@ -1,15 +1,12 @@
 """What a build stored about each zone, in the shapes that the report shows."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
-from oqsubduction.errors import InputError
 from oqsubduction.export import layout
-from oqsubduction.export.manifest import checksum
 from oqsubduction.export.stored import StoredModel
 from oqsubduction.geometry.interface import Interface
 from oqsubduction.rates.balance import misplaced
@@ -91,12 +88,6 @@ class ZoneAccounts:
 def zone_accounts(model: StoredModel) -> list[ZoneAccounts]:
     """Read a model's tables, which must be as the build wrote them."""
     names = [*_TABLES, *([layout.WEIGHTS] if layout.WEIGHTS in model.manifest["files"] else [])]
-    for name in (*names, layout.SURFACES):
-        if not _is_as_built(model, name):
-            raise InputError(
-                f"{model.path(name)} was changed after the build, so a report would not describe "
-                "this model. Keep a copy if you need it, and build again with --force."
-            )
     tables = [model.table(name) for name in names]
     return [
         ZoneAccounts(
@@ -104,16 +95,3 @@ def zone_accounts(model: StoredModel) -> list[ZoneAccounts]:
         )
         for zone in model.zones
     ]
-
-
-def changed_files(model: StoredModel) -> Iterator[str]:
-    """Yield the files that were edited or removed since the build."""
-    for name in model.manifest["files"]:
-        if not (model.folder / name).is_file() or not _is_as_built(model, name):
-            yield name
-
-
-def _is_as_built(model: StoredModel, name: str) -> bool:
-    content, built = model.path(name).read_bytes(), model.manifest["files"].get(name)
-    # Version control may have changed the line ends.
-    return bool(checksum(content) == built or checksum(content.replace(b"\r\n", b"\n")) == built)

@@ -15,16 +15,16 @@ from markupsafe import Markup
 from oqsubduction.catalogue.completeness import period_years
 from oqsubduction.constants import INTERFACE_ONLY, VERSION
 from oqsubduction.errors import InputError
+from oqsubduction.export import layout
 from oqsubduction.export.stored import StoredModel, open_model
 from oqsubduction.report import formats
-from oqsubduction.report.accounts import GREAT, MOMENT, ZoneAccounts, changed_files, zone_accounts
+from oqsubduction.report.accounts import GREAT, MOMENT, ZoneAccounts, zone_accounts
 from oqsubduction.report.drawing import Copies, draw_world, draw_zones
 from oqsubduction.report.hazard import unit_of
 from oqsubduction.report.parameters import parameter_table, setting_rows, updated_weights
 from oqsubduction.report.results import Results, model_results
 from oqsubduction.report.style import FORMATS
 
-REPORT = "report.html"
 _SIGNATURE = b'<meta name="generator" content="oqsubduction'
 _TEMPLATES = Path(__file__).parent / "templates"
 _MOST_NAMED = 5
@@ -55,7 +55,7 @@ def write_report(
     if figure_format not in FORMATS:
         raise InputError(f"--format {figure_format}: give one of {', '.join(FORMATS)}.")
     model = open_model(folder)
-    path = Path(output) if output else model.folder / REPORT
+    path = Path(output) if output else model.folder / layout.REPORT
     _check_replaceable(path)
     zones, results = zone_accounts(model), model_results(model, Path(hazard) if hazard else None)
     copies = Copies(Path(figures), figure_format) if figures else None
@@ -91,7 +91,7 @@ def _advice(model: StoredModel) -> list[tuple[str, str | None]]:
 
 
 def _edits(model: StoredModel) -> list[str]:
-    names = list(changed_files(model))
+    names = model.changed_files()
     more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
     text = (
         f"Edited or removed since the build: {', '.join(names[:_MOST_NAMED])}{more}. The report "

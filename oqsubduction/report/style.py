@@ -122,13 +122,15 @@ def figure_bytes(figure: Figure, kind: str, dpi: float = _PNG_DPI) -> bytes:
     return buffer.getvalue()
 
 
-def save_figure(figure: Figure, path: Path, dpi: float = _PNG_DPI) -> None:
-    """Write a figure in the format that the file's name ends in."""
+def save_figure(figure: Figure, path: Path, force: bool = True, dpi: float = _PNG_DPI) -> None:
+    """Write a figure in the format that its name ends in. Only ``force`` replaces another."""
     kind = path.suffix.lower().removeprefix(".")
     if kind not in FORMATS:
         raise InputError(f"{path}: end a figure's name in .{', .'.join(FORMATS)}.")
     content = figure_bytes(figure, kind, dpi)
     try:
+        if not force and path.is_file() and path.read_bytes() != content:
+            raise InputError(f"{path} is there already. Choose another name, or add --force.")
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content)
     except OSError as error:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from difflib import get_close_matches
 from pathlib import Path
 
 from oqsubduction.errors import InputError, shown, suggest
@@ -96,7 +97,7 @@ def _column_names(table: Table, path: Path) -> list[str | None]:
         + (f"Is it {shown(near[0])}? Rename that." if near else "Add it.")
         for column in needed
         if column not in present
-        for near in [[key for key in unknown if suggest(key, [column])]]
+        for near in [[key for key in unknown if get_close_matches(key, [column], cutoff=0.7)]]
     ]
     if problems:
         raise InputError(*problems)

@@ -59,6 +59,8 @@ def combine_models(
     if not _SUFFIX.fullmatch(suffix):
         raise InputError(f"The suffix is {suffix!r}. Give 1 to 60 letters, digits, _ or -.")
     model, job = open_model(folder), read_job(Path(job_file))
+    if not model.manifest["ruptures"]["mean"]:
+        raise InputError(f"{folder} has no earthquakes to add. See the warnings in its manifest.")
     region = model.settings.tectonic_region
     their_tree, our_tree = job.file(_SOURCE_TREE), model.path(_OUR_TREES[tree])
     sets = graft.read_sets(their_tree, "sourceModel")
