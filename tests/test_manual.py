@@ -16,7 +16,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def quoted(name):
-    return set(re.findall(r"`([^`(]+)[`(]", re.sub(r"(?s)```.*?```", "", page(name))))
+    return set(re.findall(r"`([^`]+)`", re.sub(r"(?s)```.*?```", "", page(name))))
 
 
 def anchors(path):
@@ -57,7 +57,7 @@ def test_the_api_examples_run_and_every_name_is_listed(tmp_path, monkeypatch, ca
     monkeypatch.chdir(tmp_path)
     exec("".join(blocks("api.md", "python")), {})
     assert float(capsys.readouterr().out.split()[-1]) == pytest.approx(0.9 / 0.5)
-    assert set(oqsubduction.__all__) <= {word.split("`")[0] for word in quoted("api.md")}
+    assert set(oqsubduction.__all__) <= {word.partition("(")[0] for word in quoted("api.md")}
 
 
 def test_every_shipped_file_has_its_credit():
