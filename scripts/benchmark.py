@@ -11,6 +11,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from engine_side import ONE_BRANCH
@@ -101,9 +102,9 @@ def margin_row(zone_id: str, label: str, overrides: list[str]) -> str:
 
 
 def count_row(zone_id: str) -> tuple[float, float, float]:
-    """Return our time and the engine's to count a mean model's ruptures, and our error."""
-    settings = Settings()
-    sources = build_model(zone_id).zones[0].sources()
+    """Return our time and the engine's to count a branch's ruptures, and our error."""
+    settings = load_settings(None, ONE_BRANCH)
+    sources = build_model(zone_id, settings).zones[0].sources()
     area_km2 = SCALING_RELATIONS[settings.scaling_relation].area_km2
 
     def ours() -> int:
@@ -134,14 +135,16 @@ def main() -> None:
     print(margin_row("mexico-central-america", "one branch", ONE_BRANCH), flush=True)
     print(margin_row("cascadia", "the default tree", []), flush=True)
 
-    rows = {zone.id: count_row(zone.id) for zone in published_zones()}
+    ids = [zone.id for zone in published_zones()]
+    with ProcessPoolExecutor(2) as pool:
+        rows = dict(zip(ids, pool.map(count_row, ids), strict=True))
     ours, theirs, errors = zip(*rows.values(), strict=True)
-    slowest = min(rows, key=lambda name: rows[name][1] / rows[name][0])
+    ratios = {name: their / our for name, (our, their, _) in rows.items()}
+    slow = ", ".join(f"{name} {ratio:.0f}" for name, ratio in ratios.items() if ratio < 50)
     print(
-        f"\nCounting the mean models' ruptures takes {sum(ours):.1f} s against the engine's "
-        f"{sum(theirs):.0f} s: {sum(theirs) / sum(ours):.0f} times faster, and at least "
-        f"{rows[slowest][1] / rows[slowest][0]:.0f} times ({slowest}). The largest error of any "
-        f"zone is {max(errors):.3%}."
+        f"\nCounting the ruptures of one branch of every zone takes {sum(ours):.1f} s against the "
+        f"engine's {sum(theirs):.0f} s: {sum(theirs) / sum(ours):.0f} times faster. Under 50 "
+        f"times: {slow or 'none'}. The largest error of any zone is {max(errors):.3%}."
     )
 
 

@@ -105,9 +105,9 @@ def trench_shares(deficits: Sequence[Deficit]) -> dict[str, float]:
         grid, flagged = deficit.grid, deficit.flagged.any(axis=0)
         near = np.abs(grid.along_km[:, None] - grid.along_km[flagged]) <= GREAT_RADIUS_KM
         reliable = (deficit.flagged & deficit.ellipses.reliable).any(axis=0)
-        counts = (flagged.size, reliable.sum(), flagged.sum(), near.any(axis=1).sum())
-        for key, count in zip(lengths_km, counts, strict=True):
-            lengths_km[key] += float(count * grid.step_km)
+        columns = (np.ones_like(flagged), reliable, flagged, near.any(axis=1))
+        for key, marked in zip(lengths_km, columns, strict=True):
+            lengths_km[key] += int(np.count_nonzero(marked)) * grid.step_km
     total_km = lengths_km.pop("length_km")
     return {"length_km": total_km} | {key: km / total_km for key, km in lengths_km.items()}
 
