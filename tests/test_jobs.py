@@ -65,7 +65,8 @@ def test_sites_and_an_own_ground_motion_tree_give_ground_motions(tmp_path):
     assert 2.0 > coast > inland > 0.02
 
 
-def test_a_tree_passes_and_zmq_workers_give_the_pools_events(cli, tmp_path):
+def test_a_tree_passes_and_zmq_workers_give_the_pools_events(cli, tmp_path, monkeypatch):
+    monkeypatch.setenv("OQ_DISTRIBUTE", "processpool")  # as importing the engine does
     varied = ["tree.depth=[0.3,0.4,0.3]", "tree.coupling=[0.5,0,0.5]"]
     model = build_model("cascadia", one_branch("mesh_spacing_km=30", "min_magnitude=7", *varied))
     assert len(model.paths) == 6

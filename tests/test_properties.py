@@ -13,6 +13,7 @@ from samples import one_branch, straight_zone, zone_arguments
 
 from oqsubduction import build_model, write_model
 from oqsubduction.export.nrml import printed_weights
+from oqsubduction.model.advice import model_advice
 
 options = st.fixed_dictionaries(
     {
@@ -95,3 +96,21 @@ def test_the_engine_reads_it_and_finds_the_budget(tmp_path_factory, arguments, o
     assert sum(s.count_ruptures() for s in sources) == pytest.approx(model.mean_ruptures, rel=0.02)
     tree = (folder / "source_models/logic_tree.xml").read_text()
     assert sum(map(Decimal, re.findall("<uncertaintyWeight>(.*?)<", tree))) == 1
+
+
+def test_a_segment_of_a_few_cells_keeps_its_rates_and_is_named():
+    short = {"lengths_km": [80.0, 80.0], "dips": (8.0, 8.0), "bottoms_km": (18.0, 15.0)}
+    settings = one_branch("geometry=table", "tree.segmentation=segmented", "mesh_spacing_km=50")
+    model = build_model([straight_zone(**short)], settings)
+    assert "rough-mesh" in {advice.kind for advice in model_advice(model)}
+    fine = built(short, "geometry=table", "tree.segmentation=segmented")
+    assert source_rates(model.zones[0]) == pytest.approx(source_rates(fine))
+
+
+def test_a_long_segment_that_starts_on_a_steep_ramp_is_cut_there():
+    stepped = {"lengths_km": [91.0, 693.0], "dips": (16.6, 8.0), "bottoms_km": (55.0, 15.0)}
+    chosen = ["geometry=table", "tree.segmentation=segmented", "mesh_spacing_km=15"]
+    pieces, windows = (
+        built(stepped, *chosen, f"along_strike={m}") for m in ("uniform", "balanced")
+    )
+    assert source_rates(pieces) == pytest.approx(source_rates(windows))

@@ -38,7 +38,9 @@ class Events:
     def year(self) -> Floats:
         """The time in decimal years."""
         start = self.time.astype("datetime64[Y]")
-        first, last = (year.astype(self.time.dtype) for year in (start, start + 1))
+        first, last = (
+            year.astype(self.time.dtype) for year in (start, start + np.timedelta64(1, "Y"))
+        )
         return np.asarray(1970 + start.astype(int) + (self.time - first) / (last - first))
 
     @property

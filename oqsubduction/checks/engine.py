@@ -66,6 +66,9 @@ def run_engine(
     write_ini(settings, work / "openquake.cfg")
     # CI stops the engine from asking a server for its latest version.
     own = {"CI": "1", "OQ_DATADIR": str(work), "OQ_CONFIG_FILE": str(work / "openquake.cfg")}
+    # The variable wins over the file, and importing the engine sets it.
+    if mode := settings.get("distribution", "oq_distribute", fallback=""):
+        own["OQ_DISTRIBUTE"] = mode
     before = set(work.glob("calc_*.hdf5"))
     status, tail = _run(command, os.environ | own, work, progress)
     stores = [p for p in set(work.glob("calc_*.hdf5")) - before if p.stem[5:].isdigit()]

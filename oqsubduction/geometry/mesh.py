@@ -25,7 +25,7 @@ from oqsubduction.sphere import (
 )
 
 _DEPTH, _DISTANCE = 3, 4  # a node is a unit vector, a depth and a distance along the trench
-_AREA_TOLERANCE = 0.025
+AREA_TOLERANCE = 0.025
 
 
 @dataclass(frozen=True, eq=False)
@@ -148,7 +148,9 @@ def engine_edges(surface: Surface) -> Floats:
     return surface.coordinates[:, ::-1]
 
 
-def sound_mesh(surface: Surface, spacing_km: float) -> Mesh | None:
+def sound_mesh(
+    surface: Surface, spacing_km: float, tolerance: float = AREA_TOLERANCE
+) -> Mesh | None:
     """Return the engine's mesh of a surface, or None if it would refuse or distort the surface."""
     edges = engine_edges(surface)
     if not (starts_dipping_right(edges) and outline_is_simple(edges)):
@@ -156,4 +158,4 @@ def sound_mesh(surface: Surface, spacing_km: float) -> Mesh | None:
     mesh = engine_mesh(edges, spacing_km, surface.distance_km[::-1])
     if mesh is None or mesh.rises or mesh.overturned_share > 0:
         return None
-    return mesh if abs(mesh.cell_area_km2.sum() / surface.area_km2 - 1) < _AREA_TOLERANCE else None
+    return mesh if abs(mesh.cell_area_km2.sum() / surface.area_km2 - 1) < tolerance else None

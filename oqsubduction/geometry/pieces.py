@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from oqsubduction.errors import InputError
-from oqsubduction.geometry.mesh import Mesh, sound_mesh
+from oqsubduction.geometry.mesh import AREA_TOLERANCE, Mesh, sound_mesh
 from oqsubduction.geometry.surface import Surface
 
 _CUT_SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
+_SHORT_CELLS = np.array([1.0, 2.0, 4.0])
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +28,7 @@ class Cutter:
     surface: Surface
     spacing_km: float
     joints_km: Sequence[float] = ()  # the natural places for a cut: segment boundaries
+    tolerance: float = AREA_TOLERANCE  # of a mesh's area from its surface's
     _tried: dict[tuple[float, float], Fault | None] = field(default_factory=dict)
 
     def fault(self, start_km: float, end_km: float) -> Fault | None:
@@ -34,7 +36,7 @@ class Cutter:
         key = (max(start_km, self.surface.start_km), min(end_km, self.surface.end_km))
         if key not in self._tried:
             part = self.surface.cut(*key)
-            mesh = sound_mesh(part, self.spacing_km)
+            mesh = sound_mesh(part, self.spacing_km, self.tolerance)
             self._tried[key] = Fault(part, mesh) if mesh else None
         return self._tried[key]
 
@@ -66,6 +68,8 @@ class Cutter:
                 return [left, right]
         # No two pieces will do: take the longest sound one from the left, and go on from there.
         cuts_km = [*joints_km, *np.linspace(start_km, end_km, 9)[1:-1].tolist()]
+        short_km = self.spacing_km * _SHORT_CELLS  # for a steep ramp at the start of a long stretch
+        cuts_km += (start_km + short_km[short_km < (end_km - start_km) / 8]).tolist()
         for cut_km in sorted(cuts_km, reverse=True):
             if (left := self.fault(start_km, cut_km)) and (rest := self._pieces(cut_km, end_km)):
                 return [left, *rest]

@@ -134,6 +134,12 @@ def _about_loading(model: ZoneModel, settings: Settings) -> Iterator[Advice]:
 def _about_placing(model: ZoneModel, settings: Settings) -> Iterator[Advice]:
     for span in model.spans:
         yield from _about_area(model, span, settings)
+        if span.rough:
+            yield Advice(
+                "rough-mesh",
+                f"{place_name(model.zone.id, span.id)}: the mesh is too coarse to keep this "
+                "surface's shape and area. Its rates are kept. Choose a smaller mesh_spacing_km.",
+            )
         if settings.along_strike == "uniform" and span.bands and len(span.bands[0].windows) > 1:
             yield Advice(
                 "pieces",

@@ -7,6 +7,7 @@ import numpy as np
 
 from oqsubduction.errors import InputError
 from oqsubduction.geometry.interface import Interface
+from oqsubduction.geometry.mesh import AREA_TOLERANCE
 from oqsubduction.geometry.pieces import Cutter
 from oqsubduction.geometry.surface import Surface
 from oqsubduction.rates.balance import Target, target_of
@@ -16,6 +17,7 @@ from oqsubduction.rates.windows import Band, balanced_bands, uniform_bands
 from oqsubduction.settings import Settings
 from oqsubduction.sphere import Floats
 
+_ROUGH_TOLERANCE = 0.25
 _STRIPS_PER_BIN = 3  # the bins along a trench are about 30 km long
 
 
@@ -29,6 +31,7 @@ class Span:
     loadings: tuple[Loading, ...]
     edges_km: Floats  # of its bins along the trench
     bands: tuple[Band, ...]
+    rough: bool  # whether the mesh is too coarse to keep its area
     _targets: dict[tuple[float, ...], Target] = field(default_factory=dict)
 
     def budget_nm_yr(self, couplings: Sequence[float]) -> Floats:
@@ -71,18 +74,23 @@ def make_span(
     interface = next(i for i in interfaces if loadings[0].segment in i.segments)
     surface = interface.surface.cut(edges_km[0], edges_km[-1])
     joints_km = [float(loading.edges_km[0]) for loading in loadings[1:]]
-    cutter = Cutter(surface, settings.mesh_spacing_km, joints_km)
     relation = SCALING_RELATIONS[settings.scaling_relation]
-    try:
-        if settings.along_strike == "uniform":
-            bands = uniform_bands(cutter, magnitudes, relation, edges_km)
-        else:
-            # Blocks follow the loading alone, so windows do not depend on coupling.
-            locked = _budget_nm_yr(loadings, [1.0] * len(loadings))
-            bands = balanced_bands(cutter, magnitudes, relation, edges_km, locked)
-    except InputError as error:
-        raise InputError(f"{loadings[0].segment.name}: {error}") from None
-    return Span(span_id, depth, surface, tuple(loadings), edges_km, bands)
+    # Blocks follow the loading alone, so windows do not depend on coupling.
+    locked = _budget_nm_yr(loadings, [1.0] * len(loadings))
+    # A fault only a few cells large may have no true mesh. Its rates are right all the same.
+    for tolerance in (AREA_TOLERANCE, _ROUGH_TOLERANCE):
+        cutter = Cutter(surface, settings.mesh_spacing_km, joints_km, tolerance)
+        try:
+            if settings.along_strike == "uniform":
+                bands = uniform_bands(cutter, magnitudes, relation, edges_km)
+            else:
+                bands = balanced_bands(cutter, magnitudes, relation, edges_km, locked)
+        except InputError as error:
+            problem = f"{loadings[0].segment.name}: {error}"
+            continue
+        rough = tolerance > AREA_TOLERANCE
+        return Span(span_id, depth, surface, tuple(loadings), edges_km, bands, rough)
+    raise InputError(problem)
 
 
 def _budget_nm_yr(loadings: Sequence[Loading], couplings: Sequence[float]) -> Floats:
