@@ -23,6 +23,13 @@ from oqsubduction.rates.floating import count_ruptures
 from oqsubduction.rates.scaling import SCALING_RELATIONS
 
 REPEATS = 3
+# A small process starts each command, since a child's peak memory begins at its parent's.
+MEASURING = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], capture_output=True, check=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)
+"""
 
 
 def timed(work: Callable[[], object], repeats: int = REPEATS) -> tuple[float, object]:
@@ -38,15 +45,12 @@ def timed(work: Callable[[], object], repeats: int = REPEATS) -> tuple[float, ob
 def command(*arguments: str) -> str:
     """Return a table row with the best wall time and the peak memory of a command."""
 
-    def run() -> float:
+    line = [sys.executable, "-c", MEASURING, sys.executable, "-m", "oqsubduction", *arguments]
+    runs = []
+    for _ in range(REPEATS):
         with tempfile.TemporaryDirectory() as folder:
-            line = [sys.executable, "-m", "oqsubduction", *arguments]
-            quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-            _, status, usage = os.wait4(subprocess.Popen(line, cwd=folder, **quiet).pid, 0)
-        assert status == 0, line
-        return usage.ru_maxrss / 1024
-
-    seconds, megabytes = timed(run)
+            runs.append(list(map(float, subprocess.check_output(line, cwd=folder).split())))
+    seconds, megabytes = min(runs)
     return f"| `oqsubduction {' '.join(arguments)}` | {seconds:.2f} | {megabytes:.0f} |"
 
 
@@ -83,9 +87,9 @@ def baseline(files: list[list[Source]], settings: Settings) -> None:
             write_source_model(str(Path(folder) / "sources.xml"), made, "baseline")
 
 
-def margin_row(zone_id: str, label: str, overrides: list[str]) -> str:
+def margin_row(zone_id: str) -> str:
     """Return a table row that compares our build of one margin with the baseline."""
-    settings = load_settings(None, overrides)
+    settings = load_settings(None, ONE_BRANCH)
 
     def ours():
         model = build_model(zone_id, settings)
@@ -98,7 +102,7 @@ def margin_row(zone_id: str, label: str, overrides: list[str]) -> str:
     files = [zone.sources(branch) for branch in zone.branches]  # we write the mean model too
     theirs, _ = timed(lambda: baseline(files, settings), 1)
     times = f"{seconds:.2f} | {theirs:.1f} | {theirs / seconds:.0f}"
-    return f"| {zone_id}, {label} | {sum(map(len, files)):,} | {times} |"
+    return f"| {zone_id} | {sum(map(len, files)):,} | {times} |"
 
 
 def count_row(zone_id: str) -> tuple[float, float, float]:
@@ -131,9 +135,8 @@ def main() -> None:
         print(command("build", *zones, "-o", "model"), flush=True)
 
     baseline([build_model("calabria").zones[0].sources()], Settings())  # imports and compiles
-    print("\n| Build | Sources | Ours, s | Baseline, s | Ratio |\n|---|--:|--:|--:|--:|")
-    print(margin_row("mexico-central-america", "one branch", ONE_BRANCH), flush=True)
-    print(margin_row("cascadia", "the default tree", []), flush=True)
+    print("\n| One branch of | Sources | Ours, s | Baseline, s | Ratio |\n|---|--:|--:|--:|--:|")
+    print(margin_row("mexico-central-america"), flush=True)
 
     ids = [zone.id for zone in published_zones()]
     with ProcessPoolExecutor(2) as pool:

@@ -6,7 +6,6 @@ branch, and building elements for it would take most of a build's time.
 
 import re
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from xml.sax.saxutils import escape, quoteattr
 
 from oqsubduction.constants import RAKE_DEG
@@ -29,7 +28,7 @@ class SourceWriter:
 
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
-        self._geometries: dict[Surface, str] = {}
+        self._openings: dict[str, str] = {}  # by source id
 
     def text(self, name: str, sources: Iterable[Source]) -> str:
         """Return a source model."""
@@ -41,19 +40,23 @@ class SourceWriter:
         )
 
     def _source(self, source: Source) -> str:
-        if source.surface not in self._geometries:
-            self._geometries[source.surface] = _geometry(source.surface)
-        rates = " ".join(f"{rate:.7g}" for rate in source.rates_per_yr.tolist())
+        if source.id not in self._openings:
+            self._openings[source.id] = self._opening(source)
+        rates = source.rates_per_yr.tolist()
+        return (
+            f"{self._openings[source.id]}{('%.7g ' * len(rates) % tuple(rates))[:-1]}"
+            f"</occurRates></incrementalMFD>\n <rake>{RAKE_DEG}</rake>\n</complexFaultSource>\n"
+        )
+
+    def _opening(self, source: Source) -> str:
+        """Return the text before the rates, which is the same in every branch."""
         return (
             f"<complexFaultSource id={_quoted(source.id)} name={_quoted(source.name)}>\n"
-            f"{self._geometries[source.surface]}"
+            f"{_geometry(source.surface)}"
             f" <magScaleRel>{self._settings.scaling_relation}</magScaleRel>\n"
             f" <ruptAspectRatio>{source.aspect_ratio}</ruptAspectRatio>\n"
             f' <incrementalMFD minMag="{source.magnitudes[0]}"'
-            f' binWidth="{self._settings.bin_width}">'
-            f"<occurRates>{rates}</occurRates></incrementalMFD>\n"
-            f" <rake>{RAKE_DEG}</rake>\n"
-            "</complexFaultSource>\n"
+            f' binWidth="{self._settings.bin_width}"><occurRates>'
         )
 
 
@@ -101,6 +104,5 @@ def _geometry(surface: Surface) -> str:
     return f" <complexFaultGeometry>\n{''.join(lines)} </complexFaultGeometry>\n"
 
 
-@lru_cache(maxsize=4096)
 def _quoted(text: str) -> str:
     return quoteattr(_NOT_XML.sub(" ", text))

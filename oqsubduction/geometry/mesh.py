@@ -139,6 +139,8 @@ def outline_is_simple(edges: Sequence[Floats] | Floats) -> bool:
     points = unit_vectors(outline[:, 0], outline[:, 1])
     up = points[0]
     onward = cross(cross(up, points[len(edges[0]) - 1]), up)
+    if not onward.any():  # the top edge ends where it starts
+        return False
     seen_km = cartesian_km(points, outline[:, 2]) @ np.stack([normalised(onward), up], axis=1)
     return bool(shapely.is_valid(shapely.polygons(seen_km)))
 

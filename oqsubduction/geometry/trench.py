@@ -83,7 +83,7 @@ def smoothed(points: Floats, sigma_km: float) -> Floats:
 def foot_on(line: Floats, point: Floats) -> tuple[float, float]:
     """Return how far along a line its nearest place to a point is, and how far from it, in km."""
     legs = np.diff(line, axis=0)
-    share = np.clip(dot(point - line[:-1], legs) / dot(legs, legs), 0.0, 1.0)
+    share = np.clip(dot(point - line[:-1], legs) / np.maximum(dot(legs, legs), 1e-30), 0.0, 1.0)
     gaps_km = distance_km(normalised(line[:-1] + share[:, None] * legs), point)
     leg = int(np.argmin(gaps_km))
     along_km = path_km(line[: leg + 2])

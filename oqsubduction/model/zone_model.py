@@ -1,8 +1,9 @@
 """The model of one zone: its branches' rates on windows, as sources and along strike."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -25,8 +26,7 @@ from oqsubduction.sphere import Floats
 from oqsubduction.zones.segment import WHOLE, Zone
 
 
-@dataclass(frozen=True, eq=False)
-class Source:
+class Source(NamedTuple):
     """One complex-fault source, as it is written."""
 
     id: str
@@ -88,6 +88,7 @@ class ZoneModel:
     histories: Mapping[str, History]  # by segment; empty if nothing was learnt from earthquakes
     level_weights: tuple[LevelWeight, ...]  # empty under prior weights
     fallbacks: Mapping[tuple[str, str], float]  # by span and kind: the share of the span's weight
+    _labels: dict[Band, list[tuple[str, str]]] = field(default_factory=dict)
 
     @cached_property
     def magnitudes(self) -> Floats:
@@ -130,27 +131,31 @@ class ZoneModel:
         """Return the sources of a branch, or of the mean model."""
         sources = []
         for span, band, rates in self._window_rates(branch):
-            centres = self.magnitudes[band.bins]
-            low, high = centres[0] - self.bins.width / 2, centres[-1] + self.bins.width / 2
-            ends = dict.fromkeys(span.loadings[i].segment.name for i in (0, -1))
-            place = "whole margin" if span.id == WHOLE else " to ".join(ends)
-            title = ", ".join(dict.fromkeys([self.zone.name, place]))
-            used = rates > 0
-            sizes = (used * np.arange(1, len(centres) + 1)).max(axis=1).tolist()
-            for index, (surface, size) in enumerate(zip(band.windows, sizes, strict=True)):
-                if size:
-                    sources.append(
-                        Source(
-                            source_id(self.zone.id, span.id, span.depth, low, index + 1),
-                            f"{title}, M{low:.3g} to {high:.3g}, "
-                            f"km {surface.start_km:.0f} to {surface.end_km:.0f}",
-                            surface,
-                            band.aspect_ratio,
-                            centres[:size],
-                            rates[index, :size],
-                        )
-                    )
+            if band not in self._labels:
+                self._labels[band] = self._window_labels(span, band)
+            centres, aspect_ratio = self.magnitudes[band.bins], band.aspect_ratio
+            sizes = ((rates > 0) * np.arange(1, len(centres) + 1)).max(axis=1).tolist()
+            windows = zip(self._labels[band], band.windows, rates, sizes, strict=True)
+            sources += [
+                Source(*labels, surface, aspect_ratio, centres[:size], own[:size])
+                for labels, surface, own, size in windows
+                if size
+            ]
         return sources
+
+    def _window_labels(self, span: Span, band: Band) -> list[tuple[str, str]]:
+        """Return the id and the name of each window's source, which all branches share."""
+        centres = self.magnitudes[band.bins]
+        low, high = centres[0] - self.bins.width / 2, centres[-1] + self.bins.width / 2
+        place = "whole margin" if span.id == WHOLE else span.loadings[0].segment.name
+        title = ", ".join(dict.fromkeys([self.zone.name, place]))
+        return [
+            (
+                source_id(self.zone.id, span.id, span.depth, low, number),
+                f"{title}, M{low:.3g} to {high:.3g}, km {each.start_km:.0f} to {each.end_km:.0f}",
+            )
+            for number, each in enumerate(band.windows, start=1)
+        ]
 
     def along_strike(self, branch: Branch | None = None) -> AlongStrike:
         """Return where the budget lies and where the engine will put the earthquakes."""
