@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 
 import oqsubduction
+from oqsubduction.cli import app
 
 ROOT = Path(__file__).parents[1]
 
@@ -36,6 +37,13 @@ def test_help_loads_no_science():
     code = "import sys, oqsubduction.cli; print(*sys.modules)"
     loaded = set(run(sys.executable, "-c", code, cwd=ROOT).split())
     assert "typer" in loaded and not loaded & {"numpy", "scipy", "pandas", "matplotlib", "pydantic"}
+
+
+def test_usage_lines_mark_optional_and_repeated_arguments_once(cli):
+    for command in app.registered_commands:
+        lines = cli(command.callback.__name__, "--help").out.splitlines()
+        (usage,) = [line for line in lines if "Usage:" in line]
+        assert "[[" not in usage and usage.count("...") <= 1
 
 
 def test_a_terminal_without_unicode_gets_the_table(monkeypatch):

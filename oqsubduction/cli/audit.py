@@ -61,7 +61,7 @@ _IDS_SHOWN = 10
 def audit(
     files: Annotated[
         list[Path],
-        typer.Argument(metavar="FILE.xml...", help="NRML source models, taken as one model."),
+        typer.Argument(metavar="FILE.xml", help="NRML source models, taken as one model."),
     ],
     mesh_spacing: Annotated[
         float | None,

@@ -24,7 +24,7 @@ _COLUMNS = {
 def recurrence(
     name: Annotated[
         str | None,
-        typer.Argument(metavar="[ZONE]", help="A zone id. The options replace its values."),
+        typer.Argument(metavar="ZONE", help="A zone id. The options replace its values."),
     ] = None,
     moment_rate: Annotated[
         float | None, typer.Option(metavar="R", help="Moment rate in N·m/yr.")
